@@ -1,0 +1,11 @@
+import * as bundled from './models/index.ts';
+import { registerModels } from './registry/register.ts';
+
+export * from './declare/index.ts';
+export { allModels, findModel, modelOf, modelsIn, type Targets } from './registry/catalog.ts';
+export * from './registry/params.ts';
+export * from './registry/register.ts';
+export * from './registry/relation.ts';
+export * from './values/ip.ts';
+
+registerModels(Object.values(bundled));
