@@ -1,0 +1,6 @@
+import type { Subgraph } from '@plinth/kit';
+
+export const automation: Subgraph = {
+  name: 'automation',
+  apps: ['extras', 'core'],
+};

@@ -1,0 +1,6 @@
+import type { Subgraph } from '@plinth/kit';
+
+export const identity: Subgraph = {
+  name: 'identity',
+  apps: ['users'],
+};

@@ -1,0 +1,23 @@
+import type { Provider } from '../read/providers.ts';
+import type { WriteHook } from '../write/hooks.ts';
+import type { Context } from './context.ts';
+import type { Runtime } from './runtime.ts';
+
+export interface Subgraph {
+  readonly name: string;
+  /** The apps whose declared types it serves. */
+  readonly apps: readonly string[];
+  /** type-graphql resolver classes, for what no declaration gives. Each root field needs `@Guarded`. */
+  readonly resolvers?: readonly (new () => object)[];
+  /** The implementations of `provided` fields. */
+  readonly providers?: readonly Provider[];
+  /** Rules, effects and recorders. Every process runs those of all subgraphs. */
+  readonly hooks?: readonly WriteHook[];
+  /**
+   * Recomputes what it derives from other rows, after they were loaded around the write pipeline.
+   * Runs inside the loader's transaction.
+   */
+  readonly rebuild?: (context: Context, report: (step: string) => void) => Promise<void>;
+  /** Starts its background work in a serving process. It stops through `runtime.onClose`. */
+  readonly start?: (runtime: Runtime) => Promise<void>;
+}

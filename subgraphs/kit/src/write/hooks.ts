@@ -1,0 +1,3 @@
+export interface WriteHook {
+  readonly stage: string;
+}
