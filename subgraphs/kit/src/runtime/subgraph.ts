@@ -1,3 +1,4 @@
+import type { DynamicFilter } from '../filter/params.ts';
 import type { Provider } from '../read/providers.ts';
 import type { WriteHook } from '../write/hooks.ts';
 import type { Context } from './context.ts';
@@ -11,6 +12,7 @@ export interface Subgraph {
   readonly resolvers?: readonly (new () => object)[];
   /** The implementations of `provided` fields. */
   readonly providers?: readonly Provider[];
+  readonly filters?: readonly DynamicFilter[];
   /** Rules, effects and recorders. Every process runs those of all subgraphs. */
   readonly hooks?: readonly WriteHook[];
   /**

@@ -1,0 +1,26 @@
+import type { Model } from '@plinth/schema';
+import type { Context, Grant } from '../runtime/context.ts';
+import { PlinthError } from '../runtime/errors.ts';
+
+/** What the caller may do an action to: everything, what meets some constraints, or nothing. */
+export function grantOf(
+  { caller, system }: Context,
+  model: Model,
+  action: string,
+): Grant | undefined {
+  if (system !== undefined || caller.superuser) return true;
+  const { access, internal } = model;
+  if (action === 'view' && (internal || access?.open || access?.governedBy)) return true;
+  return caller.grants[model.key]?.[action];
+}
+
+export function refusal({ caller }: Context, what: string): PlinthError {
+  return caller.userId === null
+    ? new PlinthError('UNAUTHENTICATED', `Sign in, or send an API token, to ${what}.`)
+    : new PlinthError('FORBIDDEN', `You have no permission to ${what}.`);
+}
+
+export function requireGrant(context: Context, model: Model, action: string): void {
+  if (!grantOf(context, model, action))
+    throw refusal(context, `${action.replaceAll('_', ' ')} ${model.plural}`);
+}

@@ -1,0 +1,102 @@
+import { InvalidValue, type Model, quoted, type Relation } from '@plinth/schema';
+import { type SQL, sql } from 'drizzle-orm';
+import { hopSql, visibility } from '../filter/compile.ts';
+import type { Scope } from '../filter/scope.ts';
+import type { Operand } from '../filter/tree.ts';
+import { naming, resolvePath } from '../filter/where.ts';
+import { commaList, identifier } from '../runtime/sql.ts';
+
+interface Term {
+  readonly links: readonly Relation[];
+  readonly operand: Operand;
+  readonly descending: boolean;
+  readonly nullsFirst: boolean;
+}
+
+/** How far a link's own ordering is followed through further links. */
+const MAX_LINKS = 4;
+const MAX_TERMS = 16;
+
+const joinable = ({ many, routes }: Relation): boolean => !many && routes.length === 1;
+
+/** `-name` descends; `^vrf` puts rows without a value first. */
+function termsOf(
+  model: Model,
+  entry: string,
+  declared: boolean,
+  before: readonly Relation[] = [],
+): Term[] {
+  const [, sign = '', name = ''] = /^([-^]*)(.*)$/s.exec(entry) ?? [];
+  const path = resolvePath(model, name.replace(/^cf_/, 'custom_field_data__'), {
+    hidden: declared,
+  });
+  if (path.lookup || !path.links.every(joinable))
+    throw new InvalidValue(`${quoted(name)} cannot be ordered by.`);
+  const links = [...before, ...path.links];
+  const direction = { descending: sign.includes('-'), nullsFirst: sign.includes('^') };
+  const target = path.endsOnLink ? links.at(-1)?.target : undefined;
+  if (!target?.ordering.length || links.length >= MAX_LINKS)
+    return [{ links, operand: path.operand, ...direction }];
+  return target.ordering
+    .flatMap((inner) => termsOf(target, inner, true, links))
+    .map((term) => ({
+      ...term,
+      descending: term.descending !== direction.descending,
+      nullsFirst: direction.nullsFirst,
+    }));
+}
+
+export function canOrderBy(model: Model, entry: string): boolean {
+  try {
+    return termsOf(model, entry, false).length > 0;
+  } catch (error) {
+    if (error instanceof InvalidValue) return false;
+    throw error;
+  }
+}
+
+/** The joins and the ORDER BY list for an ordering; the type's own where none is given. */
+export function orderSql(
+  scope: Scope,
+  model: Model,
+  row: SQL,
+  ordering?: readonly string[],
+): { joins: SQL; by: SQL } {
+  const entries = (ordering ?? model.ordering).slice(0, MAX_TERMS);
+  const terms = naming('ordering', () =>
+    entries.flatMap((entry) => termsOf(model, entry, !ordering)),
+  );
+  const joins: SQL[] = [];
+  const joined = new Map<string, { row: SQL; always: boolean }>();
+
+  const rowAt = (links: readonly Relation[]): SQL => {
+    let [at, key] = [{ row, always: true }, ''];
+    for (const hop of links.flatMap((link) => link.routes[0]!)) {
+      key += ` ${hop.from.column}>${hop.to.table}.${hop.to.column}`;
+      if (!joined.has(key)) {
+        const next = scope.alias();
+        const conditions = [hopSql(hop, at.row, next), ...visibility(scope, hop.to.model, next)];
+        const required =
+          hop.to.column === 'id' &&
+          !hop.from.typed &&
+          hop.from.model?.columns.get(hop.from.column)?.required;
+        // An inner join lets the planner start from the target's index and stop at a full page.
+        const always = at.always && !!required && conditions.length === 1;
+        const kind = sql.raw(always ? 'join' : 'left join');
+        joins.push(
+          sql` ${kind} ${identifier(hop.to.table)} ${next} on ${sql.join(conditions, sql` and `)}`,
+        );
+        joined.set(key, { row: next, always });
+      }
+      at = joined.get(key)!;
+    }
+    return at.row;
+  };
+
+  const keys = terms.map(({ links, operand, descending, nullsFirst }) => {
+    const value = operand.sql(rowAt(links), scope);
+    const direction = `${descending ? ' desc' : ''}${nullsFirst ? ' nulls first' : ''}`;
+    return sql`${operand.kind.sortKey?.(value) ?? value}${sql.raw(direction)}`;
+  });
+  return { joins: sql.join(joins), by: commaList([...keys, sql`${row}.id`]) };
+}

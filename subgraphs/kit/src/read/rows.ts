@@ -1,0 +1,147 @@
+import type { AnyRow, Model, Relation, Where } from '@plinth/schema';
+import { type SQL, sql } from 'drizzle-orm';
+import { permitted, scopeOf } from '../access/permitted.ts';
+import { compile, reaches } from '../filter/compile.ts';
+import { operandOf } from '../filter/operands.ts';
+import type { Scope } from '../filter/scope.ts';
+import { allOf, ALWAYS, type Filter } from '../filter/tree.ts';
+import { parseWhere } from '../filter/where.ts';
+import type { Context } from '../runtime/context.ts';
+import { commaList, identifier, idList, tableOf, typed } from '../runtime/sql.ts';
+import { orderSql } from './ordering.ts';
+
+export interface Conditions {
+  readonly where?: Where;
+  readonly filter?: Filter;
+  /** The permission whose constraints apply; `view` unless given. */
+  readonly action?: string;
+}
+
+export interface RowQuery extends Conditions {
+  /** Columns, counts and SQL expressions; every column unless given. `id` always comes. */
+  readonly select?: readonly string[];
+  /** The type's own unless given. It always ends on `id`, so `[]` orders by that alone. */
+  readonly ordering?: readonly string[];
+  readonly limit?: number;
+  readonly offset?: number;
+  readonly lock?: 'update' | 'no key update' | 'share' | 'key share';
+}
+
+const ROW = sql.raw('t');
+
+function selectList(
+  scope: Scope,
+  model: Model,
+  names: readonly string[] = [...model.columns.keys()],
+): SQL {
+  const columns = ['t.id'];
+  const computed: SQL[] = [];
+  for (const name of new Set(names)) {
+    const operand = operandOf(model, name);
+    if (!operand) throw new Error(`${model.key} has nothing to select as "${name}".`);
+    if (!operand.column) computed.push(sql`${operand.sql(ROW, scope)} as ${identifier(name)}`);
+    else if (name !== 'id') columns.push(`t."${name}"`);
+  }
+  return commaList([sql.raw(columns.join(', ')), ...computed]);
+}
+
+function condition(
+  context: Context,
+  scope: Scope,
+  model: Model,
+  { where, filter = ALWAYS, action }: Conditions,
+): SQL {
+  const asked = allOf([
+    filter,
+    where ? parseWhere(model, where, { hidden: context.system !== undefined }) : ALWAYS,
+  ]);
+  return sql`${compile(scope, asked, ROW)} and ${compile(scope.unrestricted, permitted(context, model, action), ROW)}`;
+}
+
+function windowSql({ limit, offset }: RowQuery): SQL {
+  const limited = limit === undefined ? sql`` : sql` limit ${typed(limit, 'bigint')}`;
+  return offset ? sql`${limited} offset ${typed(offset, 'bigint')}` : limited;
+}
+
+const lockSql = ({ lock }: RowQuery): SQL => sql.raw(lock ? ` for ${lock} of t` : '');
+
+/** The rows that meet the conditions and that the caller may view. */
+export function findRows<R extends AnyRow>(
+  context: Context,
+  model: Model<R>,
+  query: RowQuery = {},
+): Promise<R[]> {
+  const scope = scopeOf(context);
+  const columns = selectList(scope, model, query.select);
+  const { joins, by } = orderSql(scope, model, ROW, query.ordering);
+  const page = sql`from ${tableOf(model)} t${joins} where ${condition(context, scope, model, query)} order by ${by}${windowSql(query)}`;
+  if (!query.offset) return context.db.rows<R>(sql`select ${columns} ${page}${lockSql(query)}`);
+  // PostgreSQL computes the select list for the rows that it skips too, so page the IDs first.
+  return context.db.rows<R>(
+    sql`select ${columns} from unnest(array(select t.id ${page})) with ordinality page(id, place)
+      join ${tableOf(model)} t on t.id = page.id order by page.place${lockSql(query)}`,
+  );
+}
+
+export async function countRows(
+  context: Context,
+  model: Model,
+  conditions: Conditions = {},
+): Promise<number> {
+  const where = condition(context, scopeOf(context), model, conditions);
+  const [row] = await context.db.rows<{ count: number }>(
+    sql`select count(*) from ${tableOf(model)} t where ${where}`,
+  );
+  return row!.count;
+}
+
+export interface ByIdQuery extends Omit<RowQuery, 'ordering' | 'limit' | 'offset'> {
+  /** The caller was already cleared to see these rows. Their counts stay limited to what it may view. */
+  readonly cleared?: boolean;
+}
+
+/** The rows with these IDs. Missing and hidden ones are left out alike. */
+export async function rowsById<R extends AnyRow>(
+  context: Context,
+  model: Model<R>,
+  ids: Iterable<number | null | undefined>,
+  query: ByIdQuery = {},
+): Promise<Map<number, R>> {
+  const wanted = [...new Set(ids)].filter((id) => typeof id === 'number');
+  if (wanted.length === 0) return new Map();
+  const scope = scopeOf(context);
+  const where = query.cleared ? sql`true` : condition(context, scope, model, query);
+  // Locking in one order keeps two batches from waiting for each other.
+  const lock = query.lock ? sql` order by t.id${lockSql(query)}` : sql``;
+  const rows = await context.db.rows<R>(
+    sql`select ${selectList(scope, model, query.select)} from ${tableOf(model)} t
+      where t.id = any(${idList(wanted)}) and ${where}${lock}`,
+    { prepare: !query.where && !query.filter },
+  );
+  return new Map(rows.map((row) => [row.id, row]));
+}
+
+/** What a relation leads to from each of the given objects. The limit and offset count per object. */
+export async function relatedRows(
+  context: Context,
+  relation: Relation,
+  ids: readonly number[],
+  query: Omit<RowQuery, 'lock'> = {},
+): Promise<Map<number, AnyRow[]>> {
+  const { source, target } = relation;
+  const groups = new Map<number, AnyRow[]>(ids.map((id) => [id, []]));
+  if (ids.length === 0) return groups;
+  const scope = scopeOf(context);
+  const { joins, by } = orderSql(scope, target, ROW, query.ordering);
+  // A lateral subquery keeps its own order: it can only run as the inner side of a nested loop.
+  const rows = await context.db.rows<AnyRow & { _source: number }>(
+    sql`select s.id as _source, item.* from ${tableOf(source)} s cross join lateral (
+        select ${selectList(scope, target, query.select)} from ${tableOf(target)} t${joins}
+        where ${reaches(scope, relation, sql.raw('s'), ROW)} and ${condition(context, scope, target, query)}
+        order by ${by}${windowSql(query)}
+      ) item where s.id = any(${idList(ids)})`,
+    { prepare: !query.where && (query.filter ?? ALWAYS) === ALWAYS && !query.ordering?.length },
+  );
+  for (const row of rows) groups.get(row._source)!.push(row);
+  return groups;
+}
