@@ -21,3 +21,4 @@ export * from './runtime/sql.ts';
 export * from './runtime/subgraph.ts';
 export * from './read/providers.ts';
 export * from './write/index.ts';
+export * from './graphql/index.ts';

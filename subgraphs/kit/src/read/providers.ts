@@ -1,5 +1,6 @@
 import type { AnyRow, Model } from '@plinth/schema';
 import type { Context } from '../runtime/context.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 
 /** Names an object of any type. */
 export interface ObjectRef {
@@ -27,4 +28,21 @@ export function provide<R extends AnyRow>(
   load: Provider<R>['load'],
 ): Provider {
   return { models: [models].flat(), field, uses, load };
+}
+
+function providerIndex({ subgraphs }: Runtime): Map<Model, Map<string, Provider>> {
+  const index = new Map<Model, Map<string, Provider>>();
+  for (const provider of subgraphs.flatMap(({ providers = [] }) => providers)) {
+    for (const model of provider.models) {
+      index.set(
+        model,
+        (index.get(model) ?? new Map<string, Provider>()).set(provider.field, provider),
+      );
+    }
+  }
+  return index;
+}
+
+export function providerOf(runtime: Runtime, model: Model, field: string): Provider | undefined {
+  return runtime.use(providerIndex).get(model)?.get(field);
 }

@@ -1,0 +1,10 @@
+export { buildJoinedSchema } from './build.ts';
+export { namedType, type TypeClass } from './declare.ts';
+export * from './guards.ts';
+export { loadObject } from './link-resolvers.ts';
+export { type ListArguments, maxPageSize, parseListArguments } from './list-arguments.ts';
+export { inputFieldsOf } from './mutations.ts';
+export * from './scalars.ts';
+export { selectionAt } from './selection.ts';
+export { StoredImage } from './stored-image.ts';
+export * from './unions.ts';

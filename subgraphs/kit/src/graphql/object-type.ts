@@ -1,0 +1,173 @@
+import {
+  type AnyRow,
+  capitalised,
+  type ComputedField,
+  describeField,
+  type Field,
+  type Model,
+  modelOf,
+  type Objects,
+  type Relation,
+  type Targets,
+  type ValueField,
+} from '@plinth/schema';
+import { tallyKind } from '../filter/operands.ts';
+import { valueOf } from '../read/derive.ts';
+import type { ObjectRef } from '../read/providers.ts';
+import type { Context } from '../runtime/context.ts';
+import { declareObject, type FieldSpec } from './declare.ts';
+import {
+  genericResolver,
+  loadObject,
+  providedValue,
+  relationResolver,
+  type RowResolver,
+} from './link-resolvers.ts';
+import { listArguments } from './list-arguments.ts';
+import { ANY_OBJECT, declareUnion } from './unions.ts';
+import { valueOutput } from './value-output.ts';
+
+type Spec = Omit<FieldSpec<AnyRow>, 'name' | 'description'>;
+type Read = (row: AnyRow, context: Context) => unknown;
+
+function valueSpec(
+  model: Model,
+  name: string,
+  { kind, nullable }: Pick<ValueField, 'kind' | 'nullable'>,
+  read: Read,
+): Spec {
+  const output = valueOutput(model, name, kind);
+  const type = nullable || output.optional ? output.type : `${output.type}!`;
+  if (!output.present) return { type, resolve: (row, _, context) => read(row, context) };
+  const resolve: RowResolver = (row, _, context, info) => {
+    const present = (value: unknown): unknown =>
+      value === null || value === undefined ? null : output.present!(value as never, context, info);
+    const value = read(row, context);
+    return value instanceof Promise ? value.then(present) : present(value);
+  };
+  return { type, resolve };
+}
+
+function selected(model: Model, name: string): Read {
+  return (row, context) => {
+    const value = row[name];
+    return value === undefined ? valueOf(context, model, name, row) : value;
+  };
+}
+
+function unionFor(model: Model, name: string, targets: Targets, declaredName?: string): string {
+  if (declaredName) return declareUnion(declaredName, targets);
+  if (!Array.isArray(targets)) return declareUnion(ANY_OBJECT, 'any');
+  return declareUnion(`${model.graphql.name}${name.split('_').map(capitalised).join('')}`, targets);
+}
+
+function objectsSpec(
+  model: Model,
+  name: string,
+  { objects, many, nullable, union }: Objects,
+): Spec {
+  const item =
+    typeof objects === 'string'
+      ? modelOf(objects).graphql.type
+      : unionFor(model, name, objects, union);
+  const resolve: RowResolver = async (row, _, context, info) => {
+    const refs = (await providedValue(context, model, name, row)) as
+      ObjectRef | ObjectRef[] | null | undefined;
+    if (!refs) return many && !nullable ? [] : null;
+    if (!Array.isArray(refs)) return loadObject(context, info, refs);
+    return refs.length === 0
+      ? refs
+      : (await Promise.all(refs.map((ref) => loadObject(context, info, ref)))).filter(Boolean);
+  };
+  return { type: many ? `[${item}!]${nullable ? '' : '!'}` : item, resolve };
+}
+
+function computedSpec(
+  model: Model,
+  name: string,
+  { result, sql, derivation }: ComputedField,
+): Spec {
+  if ('objects' in result) return objectsSpec(model, name, result);
+  if (sql) return valueSpec(model, name, result, selected(model, name));
+  if (derivation)
+    return valueSpec(model, name, result, (row, context) => valueOf(context, model, name, row));
+  return valueSpec(
+    model,
+    name,
+    result,
+    (row, context) =>
+      providedValue(context, model, name, row) ?? (result.nullable ? null : (result.default ?? {})),
+  );
+}
+
+function relationSpec(relation: Relation): Spec {
+  const { target, many } = relation;
+  const resolve = relationResolver(relation);
+  if (!many) return { type: target.graphql.type, resolve };
+  // A list needs nothing of its parent but the ID, so it belongs to the subgraph of its items.
+  return {
+    type: `[${target.graphql.type}!]!`,
+    args: listArguments(target),
+    app: target.app,
+    resolve,
+  };
+}
+
+function fieldSpec(model: Model, name: string, field: Field): Spec | undefined {
+  if (field.hidden) return undefined;
+  switch (field.role) {
+    case 'value':
+      return valueSpec(model, name, field, selected(model, name));
+    case 'tally':
+      return valueSpec(
+        model,
+        name,
+        { kind: tallyKind(model, field), nullable: !!field.sumOf },
+        selected(model, name),
+      );
+    case 'computed':
+      return field.writeOnly ? undefined : computedSpec(model, name, field);
+    case 'generic':
+      return {
+        type: unionFor(model, name, field.to, field.union),
+        resolve: genericResolver(model, name),
+      };
+    default: {
+      const relation = model.relations.get(name)!;
+      return relation.target.internal ? undefined : relationSpec(relation);
+    }
+  }
+}
+
+export function declareObjectType(model: Model): void {
+  const fields: FieldSpec<AnyRow>[] = [];
+  const add = (
+    name: string,
+    spec: Spec | undefined,
+    description = describeField(model, name),
+  ): void => {
+    if (spec) fields.push({ name, description, app: model.app, ...spec });
+  };
+  for (const [name, field] of model.fields) {
+    const spec = fieldSpec(model, name, field);
+    add(name, spec);
+    if (spec && field.role === 'link') {
+      const id = `${name}_id`;
+      add(
+        id,
+        valueSpec(model, id, model.columns.get(id)!, selected(model, id)),
+        `The ID of its \`${name}\`, even if that is hidden.`,
+      );
+    }
+  }
+  for (const relation of model.relations.values()) {
+    if (relation.origin === 'reverse') add(relation.name, relationSpec(relation));
+  }
+  add(
+    'class_type',
+    { type: 'String!', resolve: () => model.graphql.name },
+    'The name of its type.',
+  );
+  add('pk', { type: 'ID!', resolve: (row) => row.id }, 'The same as `id`.');
+  declareObject(model.graphql.type, model.summary, fields);
+}
