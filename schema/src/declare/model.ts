@@ -121,6 +121,8 @@ export interface RestOptions {
   readonly plain?: readonly string[];
   /** Links answered with these fields of the target, not with its brief form. */
   readonly nested?: Readonly<Record<string, readonly string[]>>;
+  /** Objects of several types that are answered as `{object_type, object_id, object}`. */
+  readonly withType?: readonly string[];
   /** REST's name for a field, where GraphQL has another. */
   readonly rename?: Readonly<Record<string, string>>;
 }

@@ -1,0 +1,47 @@
+import { ApolloServer, type ApolloServerOptionsWithGateway } from '@apollo/server';
+import {
+  ApolloServerPluginCacheControlDisabled,
+  ApolloServerPluginLandingPageDisabled,
+  ApolloServerPluginSchemaReportingDisabled,
+  ApolloServerPluginUsageReportingDisabled,
+} from '@apollo/server/plugin/disabled';
+import type { Context, Runtime } from '@plinth/kit';
+import type { Gateway } from './gateway.ts';
+
+type ApolloGateway = ApolloServerOptionsWithGateway<Context>['gateway'];
+
+function forApollo(gateway: Gateway): ApolloGateway {
+  return {
+    onSchemaLoadOrUpdate(listener) {
+      listener({ apiSchema: gateway.schema, coreSupergraphSdl: '' });
+      return () => {};
+    },
+    load: () =>
+      Promise.resolve({
+        executor: ({ context, document, request: { operationName, variables } }) =>
+          gateway.run(context as Context, { document, operationName, variables }),
+      }),
+    stop: () => Promise.resolve(),
+  };
+}
+
+/** Apollo Server speaks HTTP, parses and validates; the gateway executes. Nothing phones home. */
+export function createApolloServer(gateway: Gateway, { log }: Runtime): ApolloServer<Context> {
+  return new ApolloServer<Context>({
+    gateway: forApollo(gateway),
+    logger: log,
+    introspection: true,
+    includeStacktraceInErrorResponses: false,
+    stopOnTerminationSignals: false,
+    persistedQueries: false,
+    // Callers prove who they are in a header, which another site cannot make a browser send.
+    csrfPrevention: true,
+    stringifyResult: (result) => JSON.stringify(result),
+    plugins: [
+      ApolloServerPluginCacheControlDisabled(),
+      ApolloServerPluginLandingPageDisabled(),
+      ApolloServerPluginSchemaReportingDisabled(),
+      ApolloServerPluginUsageReportingDisabled(),
+    ],
+  });
+}

@@ -1,0 +1,42 @@
+import { fastifyApolloHandler } from '@as-integrations/fastify';
+import { ERROR_STATUS, type ErrorCode, type Runtime } from '@plinth/kit';
+import type { FastifyError, FastifyInstance } from 'fastify';
+import { sendPage, wantsPage } from '../pages/index.ts';
+import { createApolloServer } from './apollo.ts';
+import { explain } from './errors.ts';
+import { createGateway, type Gateway } from './gateway.ts';
+
+export { createGateway, type Gateway } from './gateway.ts';
+
+/** The GraphQL API, and GraphiQL for a browser. */
+export async function graphqlRoutes(
+  app: FastifyInstance,
+  runtime: Runtime,
+  gateway: Gateway = createGateway(runtime.subgraphs),
+): Promise<void> {
+  const apollo = createApolloServer(gateway, runtime);
+  await apollo.start();
+  app.addHook('onClose', () => apollo.stop());
+  const handler = fastifyApolloHandler(apollo, { context: (request) => request.context() });
+
+  for (const url of ['/graphql', '/graphql/']) {
+    app.route({
+      url,
+      method: ['GET', 'POST'],
+      async preHandler(request, reply) {
+        if (wantsPage(request)) return sendPage(reply, 'graphiql');
+        // Bad credentials are refused before the operation is looked at.
+        await request.context();
+      },
+      handler,
+      errorHandler(error: FastifyError, request, reply) {
+        const { message, extensions } =
+          error.statusCode && error.statusCode < 500
+            ? { message: error.message, extensions: { code: 'BAD_REQUEST' } }
+            : explain(error, { runtime, request: { id: request.id, origin: '' } });
+        const status = ERROR_STATUS[extensions.code as ErrorCode] ?? error.statusCode ?? 500;
+        return reply.code(status).send({ errors: [{ message, extensions }] });
+      },
+    });
+  }
+}

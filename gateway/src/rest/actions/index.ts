@@ -1,0 +1,9 @@
+import type { Endpoint } from '../endpoint.ts';
+import { statusActions } from './status.ts';
+
+/**
+ * Endpoints that no declaration gives, one file per subject. Each translates to a GraphQL operation
+ * through `call.graphql`, and holds no rule of its own. `shape.ts` gives the forms of objects,
+ * `input.ts` turns a body into a mutation's input, and `paging.ts` makes pages.
+ */
+export const actions: readonly Endpoint[] = [...statusActions];

@@ -1,0 +1,71 @@
+import { type Context, invalid, type Runtime } from '@plinth/kit';
+import { allModels } from '@plinth/schema';
+import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { actions } from './actions/index.ts';
+import { Answer, type Endpoint, graphqlFor } from './endpoint.ts';
+import { errorAnswer } from './errors.ts';
+import { Form } from './form.ts';
+import { indexPagesOf } from './index-pages.ts';
+import { schemaEndpoint } from './openapi/document.ts';
+import { createRouter, dispatch } from './router.ts';
+import { endpointsOf } from './type-endpoints.ts';
+import { API_VERSION } from './version.ts';
+
+export function allEndpoints(): Endpoint[] {
+  const described = [...actions, ...allModels().flatMap(endpointsOf)];
+  const endpoints = [...described, schemaEndpoint(actions)];
+  return [...endpoints, ...indexPagesOf(endpoints)];
+}
+
+async function parseBody(request: FastifyRequest, bytes: Buffer): Promise<unknown> {
+  if (bytes.length === 0) return undefined;
+  const type = request.headers['content-type'] ?? '';
+  if (/^(multipart\/form-data|application\/x-www-form-urlencoded)/i.test(type))
+    return Form.parse(bytes, type);
+  try {
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+  } catch (error) {
+    throw invalid('detail', `The body is not valid JSON: ${(error as Error).message}`);
+  }
+}
+
+function send(reply: FastifyReply, { status, headers, body }: Answer): FastifyReply {
+  reply.code(status).headers(headers);
+  if (body === undefined || headers['content-type']) return reply.send(body);
+  return reply.type('application/json').send(JSON.stringify(body));
+}
+
+/** NetBox's REST API, as a translation to GraphQL. */
+export async function restRoutes(app: FastifyInstance, runtime: Runtime): Promise<void> {
+  const routeOf = createRouter(allEndpoints());
+
+  async function serve(request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
+    const [, path = '', search] = /^([^?]*)(.*)$/s.exec(request.url) ?? [];
+    const route = routeOf(path);
+    if (!route) return send(reply, new Answer(404, { detail: 'There is no such endpoint.' }));
+    const context: Context = await request.context();
+    const { method, headers, body } = request;
+    const query = new URLSearchParams(search);
+    const call = { ...route, context, query, headers, body, graphql: graphqlFor(context) };
+    return send(reply, await dispatch(route, method, call));
+  }
+
+  app.addHook('onRequest', (request, reply, done) => {
+    if (/^\/api(\/|\?|$)/.test(request.url)) reply.header('api-version', API_VERSION);
+    done();
+  });
+  await app.register((api, _, done) => {
+    api.removeAllContentTypeParsers();
+    api.addContentTypeParser('*', { parseAs: 'buffer' }, parseBody);
+    api.setErrorHandler((error: FastifyError, request, reply) => {
+      // Fastify's own refusals, such as that of a body over the limit.
+      if (error.statusCode && error.statusCode < 500)
+        return send(reply, new Answer(error.statusCode, { detail: error.message }));
+      const facts = { id: request.id, origin: '' };
+      return send(reply, errorAnswer(error, request.body, { runtime, request: facts }));
+    });
+    api.all('/api', serve);
+    api.all('/api/*', serve);
+    done();
+  });
+}
