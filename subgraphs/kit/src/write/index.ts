@@ -1,1 +1,13 @@
+export { groupBy, type Input, type WriteOptions } from './batch.ts';
+export { deleteObjects } from './delete.ts';
+export { type DeletionPlan, type Inbound, planDeletion } from './deletion-plan.ts';
 export * from './hooks.ts';
+export type { Change } from './journal.ts';
+export { type LockKey, takeLocks } from './locks.ts';
+export { loadManyLinks } from './many-links.ts';
+export { describeBy, findMatches } from './match.ts';
+export { parseValue } from './parse.ts';
+export { createObjects, updateObjects, upsertObjects } from './save.ts';
+export { differs, stateKeys } from './state.ts';
+export { writeTransaction } from './transaction.ts';
+export { rebuildTrees } from './trees.ts';

@@ -1,0 +1,95 @@
+import type { AnyRow, Model } from '@plinth/schema';
+import { grantOf, refusal } from '../access/grants.ts';
+import { rowsById } from '../read/rows.ts';
+import { notFound, PlinthError } from '../runtime/errors.ts';
+import type { Batch, Item } from './batch.ts';
+import { ascending, loadManyLinks, storedManyLinks } from './many-links.ts';
+
+/** A row that holds the type's defaults, and no ID. */
+export function newRow(model: Model): AnyRow {
+  const row: Record<string, unknown> = {};
+  for (const { name, default: initial = null } of model.columns.values()) {
+    if (name !== 'id') row[name] = isShared(initial) ? structuredClone(initial) : initial;
+  }
+  for (const { name } of storedManyLinks(model)) row[name] = [];
+  return row as AnyRow;
+}
+
+function isShared(value: unknown): boolean {
+  return typeof value === 'object' && value !== null;
+}
+
+/** A copy whose lists and JSON a hook may change in place. */
+export function copyOf(stored: AnyRow): AnyRow {
+  const row = { ...stored };
+  for (const key in row) if (isShared(row[key])) row[key] = structuredClone(row[key]);
+  return row;
+}
+
+/** Locks and loads the objects that the items name, where the caller may do the action to them. */
+export async function loadStored(batch: Batch, action: 'change' | 'delete'): Promise<void> {
+  const { context, model, options } = batch;
+  const named = batch.items.filter(({ id }) => id !== undefined);
+  const lock = action === 'delete' ? 'update' : 'no key update';
+  const ids = named.map(({ id }) => id);
+  const stored = await rowsById(context, model, ids, { action, lock });
+  const missing = new Set(named.filter(({ id }) => !stored.has(id!)));
+  for (const { id } of options.skipMissing ? [] : missing) {
+    const visible = await rowsById(context, model, [id], { select: [] });
+    if (visible.size === 0) throw notFound(model, id!);
+    throw refusal(context, `${action} the ${model.name} with the ID ${id}`);
+  }
+  batch.items = batch.items.filter((item) => !missing.has(item));
+  await loadManyLinks(context, model, [...stored.values()]);
+  const { ifUnchangedSince: read } = options;
+  for (const item of named) {
+    item.before = stored.get(item.id!);
+    const updated = item.before?.last_updated as string | null | undefined;
+    if (read && updated && updated !== read) {
+      const message = `The ${model.name} was changed at ${updated}, after you read it. Read it again.`;
+      throw new PlinthError('STALE', message, { last_updated: updated });
+    }
+  }
+}
+
+function applyTagging(batch: Batch, item: Item, add?: number[], remove?: number[]): void {
+  const refuse = (field: string, message: string): void => batch.refuse(item, field, message);
+  if (item.values.tags) return refuse('tags', 'Give tags, or add_tags and remove_tags; not both.');
+  if (remove?.length && !item.before) return refuse('remove_tags', 'A new object has no tags.');
+  if (remove?.some((id) => add?.includes(id)))
+    return refuse('remove_tags', 'A tag cannot be both added and removed.');
+  const tags = [...(item.row.tags as number[]), ...(add ?? [])];
+  item.row.tags = tags.filter((id) => !remove?.includes(id));
+}
+
+/** Makes each item's row: its values over what is stored, or over the defaults. */
+export function composeRows(batch: Batch): void {
+  const many = storedManyLinks(batch.model);
+  const seen = new Map<number, Item>();
+  for (const item of batch.items) {
+    const { add_tags: add, remove_tags: remove, ...values } = item.values;
+    item.row = Object.assign(item.before ? copyOf(item.before) : newRow(batch.model), values);
+    if (add ?? remove) applyTagging(batch, item, add as number[], remove as number[]);
+    for (const { name } of many) item.row[name] = ascending(item.row[name] as number[]);
+    if (item.id === undefined) continue;
+    item.row.id = item.id;
+    const twin = seen.get(item.id);
+    if (twin) batch.refuse(item, 'id', `Item ${twin.index} is the same ${batch.model.name}.`);
+    else seen.set(item.id, item);
+  }
+}
+
+/** Constraints hold for what an object has become, too. */
+export async function checkPermitted({ context, model, items }: Batch): Promise<void> {
+  for (const action of ['add', 'change']) {
+    const done = items.filter(({ before }) => (before ? 'change' : 'add') === action);
+    const free = grantOf(context, model, action) === true && !model.access;
+    if (done.length === 0 || free || context.system !== undefined) continue;
+    const ids = done.map(({ row }) => row.id);
+    const allowed = await rowsById(context, model, ids, { action, select: [] });
+    const outside = done.find(({ row }) => !allowed.has(row.id));
+    if (!outside) continue;
+    const which = items.length > 1 ? `those of item ${outside.index}` : 'these';
+    throw refusal(context, `${action} ${model.plural} with values such as ${which}`);
+  }
+}
