@@ -9,6 +9,8 @@ export interface FieldOptions {
   readonly readOnly?: boolean;
   /** Never leaves the server: in no API, filter, search row or change record. */
   readonly hidden?: boolean;
+  /** A credential. It goes to the caller who asks for it, and into no export, event or error. */
+  readonly confidential?: boolean;
   /** Whether REST answers hold it. */
   readonly rest?: boolean;
   /** Makes it searched; the lower weight wins. */

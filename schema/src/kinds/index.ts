@@ -3,6 +3,7 @@ export * from './binary.ts';
 export * from './boolean.ts';
 export * from './choice.ts';
 export * from './color.ts';
+export * from './credential.ts';
 export * from './date.ts';
 export * from './date-time.ts';
 export * from './decimal.ts';

@@ -9,7 +9,7 @@ import { buildSchemaSync, getMetadataStorage } from 'type-graphql';
 import type { Subgraph } from '../runtime/subgraph.ts';
 import { declareRoot, fieldSpecs, register, type TypeClass } from './declare.ts';
 import { declareFilter } from './filter-fields.ts';
-import type { Guard } from './guards.ts';
+import { allGuards, type Guard } from './guards.ts';
 import { declarePagination } from './list-arguments.ts';
 import { declareLookupTypes } from './lookup-types.ts';
 import { mutationsOf } from './mutations.ts';
@@ -67,7 +67,11 @@ function bindDeclared(schema: GraphQLSchema, subgraphs: readonly Subgraph[]): vo
       if (!field) continue;
       if (app && !owners.has(app)) throw new Error(`No subgraph serves the app "${app}".`);
       field.resolve = resolve as typeof field.resolve;
-      field.extensions = { subgraph: app && owners.get(app), guard };
+      const further = guard ? subgraphs.flatMap(({ guards }) => guards?.[name] ?? []) : [];
+      field.extensions = {
+        subgraph: app && owners.get(app),
+        guard: guard && further.length > 0 ? allGuards(guard, ...further) : guard,
+      };
     }
   }
   for (const type of Object.values(schema.getTypeMap())) {

@@ -9,16 +9,31 @@ import {
 } from '@plinth/schema';
 import DataLoader from 'dataloader';
 import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
+import { revealsBrief } from '../access/references.ts';
 import { selectionFor } from '../read/derive.ts';
 import { completed, loadRow, selectionOf } from '../read/loaders.ts';
 import { type ObjectRef, providerOf } from '../read/providers.ts';
 import { findRows, relatedRows } from '../read/rows.ts';
-import { cached, type Context } from '../runtime/context.ts';
+import { asSystem, cached, type Context } from '../runtime/context.ts';
 import { type ListArguments, parseListArguments } from './list-arguments.ts';
-import { selectionAt } from './selection.ts';
+import { fieldsAt, selectionAt } from './selection.ts';
 import { asMember } from './unions.ts';
 
 export type RowResolver<Args = never> = GraphQLFieldResolver<AnyRow, Context, Args>;
+
+function reveals(context: Context, info: GraphQLResolveInfo, target: Model): boolean {
+  return revealsBrief(context, target, () => fieldsAt(info, target));
+}
+
+/** The target of a stored link. */
+function loadTarget(
+  context: Context,
+  info: GraphQLResolveInfo,
+  target: Model,
+  id: number,
+): Promise<AnyRow | null> {
+  return loadRow(context, selectionAt(context, info, target), id, reveals(context, info, target));
+}
 
 /** Loads an object for the field being resolved; null if it is missing or hidden. */
 export async function loadObject(
@@ -41,10 +56,17 @@ export function listResolver(relation: Relation): RowResolver<ListArguments> {
         const query = many
           ? await parseListArguments(context, target, args)
           : { ordering: [], limit: 1 };
-        const groups = await relatedRows(context, relation, ids, {
-          ...query,
-          select: selectionAt(context, info, target).names,
-        });
+        const { names } = selectionAt(context, info, target);
+        const stored = relation.source.fields.get(relation.name)?.role === 'many';
+        const revealed =
+          stored && !info.fieldNodes[0]?.arguments?.length && reveals(context, info, target);
+        // A revealed row's counts are left to load later, under the caller's own permissions.
+        const groups = revealed
+          ? await relatedRows(asSystem(context, 'REVEAL_REFERENCES'), relation, ids, {
+              ...query,
+              select: names.filter((name) => target.columns.has(name)),
+            })
+          : await relatedRows(context, relation, ids, { ...query, select: names });
         return ids.map((id) => (many ? groups.get(id) : (groups.get(id)?.[0] ?? null)));
       });
     });
@@ -59,7 +81,7 @@ export function relationResolver(relation: Relation): RowResolver<ListArguments>
   const own = selectionOf(source, [column]);
   return (row, _, context, info) => {
     const follow = ({ [column]: id }: AnyRow): unknown =>
-      id === null ? null : loadRow(context, selectionAt(context, info, target), id as number);
+      id === null ? null : loadTarget(context, info, target, id as number);
     return row[column] === undefined ? completed(context, own, row, follow) : follow(row);
   };
 }
@@ -68,9 +90,12 @@ export function genericResolver(model: Model, name: string): RowResolver {
   const [typeColumn = '', idColumn = ''] = columnsBehind(model, name);
   const own = selectionFor(model, name);
   return (row, _, context, info) =>
-    completed(context, own, row, ({ [typeColumn]: type, [idColumn]: id }) =>
-      type === null || id === null ? null : loadObject(context, info, { type, id } as ObjectRef),
-    );
+    completed(context, own, row, async ({ [typeColumn]: type, [idColumn]: id }) => {
+      const target = id === null ? undefined : findModel(String(type));
+      if (!target || target.internal) return null;
+      const found = await loadTarget(context, info, target, id as number);
+      return found && asMember(target, found);
+    });
 }
 
 /** The object types with these keys. Where the key is all that is asked, nothing is loaded. */

@@ -26,6 +26,13 @@ function collect(
   });
 }
 
+/** The names of the fields that are asked of this object. */
+export function fieldsAt(info: Info, model: Model): string[] {
+  return info.fieldNodes.flatMap((node) =>
+    collect(info, model.graphql.type, node.selectionSet, new Set()),
+  );
+}
+
 const known = new WeakMap<object, Map<Model, Selection>>();
 
 /** The columns and counts that the fields asked of this object need, and no others. */
@@ -34,9 +41,7 @@ export function selectionAt(context: Context, info: Info, model: Model): Selecti
   if (!byModel) known.set(info.fieldNodes, (byModel = new Map<Model, Selection>()));
   let selection = byModel.get(model);
   if (!selection) {
-    const fields = info.fieldNodes.flatMap((node) =>
-      collect(info, model.graphql.type, node.selectionSet, new Set()),
-    );
+    const fields = fieldsAt(info, model);
     const uses = (name: string): readonly string[] =>
       providerOf(context.runtime, model, name)?.uses ?? [name];
     selection = selectionOf(

@@ -9,6 +9,7 @@ import {
   type Relation,
 } from '@plinth/schema';
 import DataLoader from 'dataloader';
+import { revealsBrief } from '../access/references.ts';
 import { cached, type Context } from '../runtime/context.ts';
 import { completed, loadRow, type Selection, selectionOf } from './loaders.ts';
 import { relatedRows } from './rows.ts';
@@ -90,7 +91,8 @@ async function read(
   const [target, id] = await targetOf(context, model, name, row);
   if (!target || typeof id !== 'number') return null;
   const steps = rest.length > 0 ? rest : ['display'];
-  const next = await loadRow(context, selectionFor(target, steps[0]!), id);
+  const revealed = revealsBrief(context, target, () => steps.slice(0, 1));
+  const next = await loadRow(context, selectionFor(target, steps[0]!), id, revealed);
   return next ? read(context, target, next, steps) : `#${id}`;
 }
 

@@ -41,13 +41,17 @@ function loaderOf(context: Context, selection: Selection, cleared: boolean): Row
   return loader;
 }
 
-/** One object, in a batch with all others asked for in this tick. Null if missing or hidden. */
+/**
+ * One object, in a batch with all others asked for in this tick. Null if it is missing, or hidden
+ * and not `cleared` to be seen all the same.
+ */
 export function loadRow(
   context: Context,
   selection: Selection,
   id: number,
+  cleared = false,
 ): Promise<AnyRow | null> {
-  return loaderOf(context, selection, false).load(id);
+  return loaderOf(context, selection, cleared).load(id);
 }
 
 /**

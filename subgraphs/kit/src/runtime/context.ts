@@ -14,6 +14,8 @@ export interface Caller {
   readonly superuser: boolean;
   /** A read-only token: every mutation is refused. */
   readonly readOnly: boolean;
+  /** Names the sign-in whose access token was presented. */
+  readonly signIn?: string;
   /** By object type and then action: `grants['dcim.site'].view`. `$user` is still unreplaced. */
   readonly grants: Readonly<Record<string, Readonly<Record<string, Grant>>>>;
 }
@@ -26,12 +28,20 @@ export const ANONYMOUS: Caller = {
   grants: {},
 };
 
+/** For the few fields that deal in cookies. Functions, so that no stored copy can hold a header. */
+export interface HttpExchange {
+  header(name: string): string | undefined;
+  /** Sets a header of the answer; cookies add up. */
+  addHeader(name: string, value: string): void;
+}
+
 export interface RequestFacts {
   /** Ties together the change records of one request. */
   readonly id: string;
   /** Scheme and host as the client sees them; empty outside HTTP. */
   readonly origin: string;
   readonly clientAddress?: string;
+  readonly http?: HttpExchange;
 }
 
 export interface Context {

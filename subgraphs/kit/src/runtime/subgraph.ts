@@ -1,4 +1,5 @@
 import type { DynamicFilter } from '../filter/params.ts';
+import type { Guard } from '../graphql/guards.ts';
 import type { Provider } from '../read/providers.ts';
 import type { WriteHook } from '../write/hooks.ts';
 import type { Context } from './context.ts';
@@ -10,6 +11,8 @@ export interface Subgraph {
   readonly apps: readonly string[];
   /** type-graphql resolver classes, for what no declaration gives. Each root field needs `@Guarded`. */
   readonly resolvers?: readonly (new () => object)[];
+  /** Further checks for generated root fields, by name. Each runs after the field's own guard. */
+  readonly guards?: Readonly<Record<string, Guard>>;
   /** The implementations of `provided` fields. */
   readonly providers?: readonly Provider[];
   readonly filters?: readonly DynamicFilter[];
