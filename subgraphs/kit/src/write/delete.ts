@@ -4,7 +4,7 @@ import { requireGrant } from '../access/grants.ts';
 import { displaysOf } from '../read/derive.ts';
 import { findRows, rowsById } from '../read/rows.ts';
 import { asSystem, type Context } from '../runtime/context.ts';
-import { PlinthError } from '../runtime/errors.ts';
+import { InvalidInput, PlinthError } from '../runtime/errors.ts';
 import { identifier, idList, tableOf } from '../runtime/sql.ts';
 import { Batch, groupBy, itemOf, type WriteOptions } from './batch.ts';
 import { type DeletionPlan, planDeletion } from './deletion-plan.ts';
@@ -63,7 +63,11 @@ async function clearLinks(asked: Batch, plan: DeletionPlan, journal: Journal): P
       trusted: true,
       skip: ['prepare', 'rule'],
     } as const;
-    await saveRows(new Batch(context, model, items, options), journal);
+    await saveRows(new Batch(context, model, items, options), journal).catch((error: unknown) => {
+      if (!(error instanceof InvalidInput)) throw error;
+      const message = `Nothing was deleted, because some ${model.plural} cannot do without it. ${error.problems[0]?.message}`;
+      throw new PlinthError('CONFLICT', message);
+    });
   }
 }
 

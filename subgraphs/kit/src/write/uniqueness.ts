@@ -1,4 +1,5 @@
 import { type AnyRow, columnsBehind, type Model, type Unique, wordsOf } from '@plinth/schema';
+import { uniqueCondition } from '@plinth/schema/storage';
 import { type SQL, sql } from 'drizzle-orm';
 import type { Problem } from '../runtime/errors.ts';
 import { identifier, idList, jsonb, tableOf } from '../runtime/sql.ts';
@@ -50,13 +51,7 @@ function sameKeySql(model: Model, unique: Unique): SQL {
     };
     return `${term('t')} = ${term('n')}`;
   });
-  const applies = Object.entries(unique.when ?? {}).map(([field, state]) => {
-    const { name, kind } = model.columns.get(columnsBehind(model, field).at(-1)!)!;
-    const set = { text: `t."${name}" <> ''`, boolean: `t."${name}"` }[kind.sqlType];
-    if (set) return state === 'set' ? set : `(${set}) is not true`;
-    return `t."${name}" is ${state === 'set' ? 'not null' : 'null'}`;
-  });
-  return sql.raw([...equal, ...applies].join(' and '));
+  return sql`${sql.raw(equal.join(' and '))} and ${uniqueCondition(model, unique) ?? sql`true`}`;
 }
 
 interface Claim {
