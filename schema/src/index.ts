@@ -3,6 +3,7 @@ import { registerModels } from './registry/register.ts';
 
 export * from './declare/index.ts';
 export { allModels, findModel, modelOf, modelsIn, type Targets } from './registry/catalog.ts';
+export * from './models/choices.ts';
 export * from './registry/params.ts';
 export * from './registry/register.ts';
 export * from './registry/relation.ts';

@@ -23,6 +23,14 @@ export type ChoiceEntry<T> = readonly [
   more?: { readonly color?: string; readonly group?: string; readonly constant?: string },
 ];
 
+/** Entries that are listed under one heading. */
+export function grouped<const T>(
+  group: string,
+  entries: readonly ChoiceEntry<T>[],
+): ChoiceEntry<T>[] {
+  return entries.map(([value, label, more]) => [value, label, { ...more, group }]);
+}
+
 export interface ChoiceSetOptions {
   /** Enum constants are this prefix and the value in upper case, unless an entry has its own. */
   readonly prefix?: string;

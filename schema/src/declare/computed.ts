@@ -49,6 +49,19 @@ export function derived<Row, T>(
   return { ...options, role: 'computed', result, derivation: { uses, value } };
 }
 
+/** A link whose target follows from the row: `value` gives its ID. A provider may replace it. */
+export function derivedLink<Row>(
+  to: string,
+  { uses, value, ...options }: Derivation<Row, number | null> & ComputedOptions,
+): ComputedField {
+  const reference = async (row: Row, read: ReadPath): Promise<object | null> => {
+    const id = await value(row, read);
+    return id === null ? null : { type: to, id };
+  };
+  const derivation = { uses, value: reference };
+  return { ...options, role: 'computed', result: { objects: to }, derivation };
+}
+
 /**
  * Computed by PostgreSQL, so it can be filtered and ordered by. `row` is the table's alias. It must
  * not reveal other rows, since no permission applies inside it.

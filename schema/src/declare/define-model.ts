@@ -96,7 +96,9 @@ function allFields(declaration: Declaration<Fields>): Map<string, Field> {
       description: 'A short text that names it.',
     }),
     ...declaration.fields,
-    ...featureFields(declaration),
+    ...Object.fromEntries(
+      Object.entries(featureFields(declaration)).filter(([name]) => !(name in declaration.fields)),
+    ),
   };
   for (const [name, field] of Object.entries(declared)) {
     if (field.role === 'generic') {
@@ -153,7 +155,7 @@ export function defineModel<const F extends Fields>(
     key,
     app,
     plural,
-    table: key.replace('.', '_'),
+    table: declaration.table ?? key.replace('.', '_'),
     features: new Set(declaration.features),
     fields,
     columns: columnsOf(fields),

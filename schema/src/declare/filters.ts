@@ -26,6 +26,8 @@ interface Described {
 export interface PathFilterOptions extends Described {
   /** A fixed lookup, such as `lte`; the filter then takes no suffix but `__n`. */
   readonly lookup?: string;
+  /** Without a suffix it compares in any case. */
+  readonly ignoreCase?: boolean;
   /** Repeated values must all match, as with tags. */
   readonly all?: boolean;
 }
@@ -52,6 +54,16 @@ export type ParamFilter = PathFilter | CustomFilter;
  */
 export function by(paths: string | readonly string[], options: PathFilterOptions = {}): PathFilter {
   return { ...options, style: 'path', paths: [paths].flat() };
+}
+
+/** The usual two filters of a link: `<name>_id`, and `<name>` for a field of its target. */
+export function byLink(name: string, path: string, field = 'slug'): Record<string, PathFilter> {
+  return { [`${name}_id`]: by(path), [name]: by(`${path}__${field}`) };
+}
+
+/** True selects the objects whose link leads somewhere, false the others. */
+export function having(link: string): CustomFilter {
+  return flag({ [`${link}__isnull`]: false }, `Whether it has any \`${link}\`.`);
 }
 
 /** True selects the objects that meet the condition, false the others. */

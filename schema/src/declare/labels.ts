@@ -9,6 +9,13 @@ const SPELLINGS = new Map(
   .set('ip6', 'IPv6')
   .set('qinq', 'Q-in-Q');
 
+const APP_LABELS: Readonly<Record<string, string>> = { dcim: 'DCIM', ipam: 'IPAM', vpn: 'VPN' };
+
+/** The name that people see for an app. */
+export function appLabel(app: string): string {
+  return APP_LABELS[app] ?? capitalised(app);
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -60,6 +60,8 @@ export interface Declaration<F extends Fields> {
   readonly name: string;
   readonly plural?: string;
   readonly summary: string;
+  /** Where it is not `<app>_<type>`. */
+  readonly table?: string;
   readonly features?: readonly Feature[];
   /** Adds `_depth`, `level`, `lineage` and `subtree`, and lists depth first. Needs `parent`. */
   readonly tree?: boolean;

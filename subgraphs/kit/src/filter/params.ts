@@ -94,7 +94,8 @@ function byPath(
   values: readonly unknown[],
 ): Filter {
   const paths = filter.paths.map((path) => resolvePath(model, path));
-  const lookup = filter.lookup ?? paths[0]?.lookup ?? suffixLookup;
+  const plain = filter.ignoreCase && suffixLookup === 'exact' && !values.includes('null');
+  const lookup = filter.lookup ?? paths[0]?.lookup ?? (plain ? 'iexact' : suffixLookup);
   const any = (how: string, term: unknown): Filter =>
     anyOf(paths.map((path) => comparePath(path, how, term)));
   const absent = (): Filter => not(any('empty', false));

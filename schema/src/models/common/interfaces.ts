@@ -1,0 +1,73 @@
+import {
+  bigInteger,
+  by,
+  byLink,
+  count,
+  custom,
+  derived,
+  link,
+  type ParamFilter,
+  text,
+  via,
+  type Where,
+} from '../../declare/index.ts';
+
+/** What the interfaces of devices and of virtual machines share. */
+
+export const INTERFACES = ['dcim.interface', 'virtualization.vminterface'] as const;
+
+export const addressedFields = {
+  primary_mac_address: link('dcim.macaddress', {
+    unique: true,
+    onDelete: 'clear',
+    description: 'The one of its MAC addresses that it uses.',
+  }),
+  mac_address: derived(text({ nullable: true }), {
+    uses: ['primary_mac_address'],
+    value: (_: object, read) => read('primary_mac_address__mac_address'),
+    description: 'Its primary MAC address, as text.',
+  }),
+  l2vpn_termination: via('l2vpn_terminations', { many: false, rest: true }),
+  count_ipaddresses: count('ip_addresses', { label: 'IP addresses' }),
+  count_fhrp_groups: count('fhrp_group_assignments', { label: 'FHRP groups' }),
+};
+
+const VLAN_LINKS = ['untagged_vlan', 'tagged_vlans', 'qinq_svlan'];
+
+export const interfaceFilters = {
+  vlan_id: by(VLAN_LINKS, { description: 'A VLAN that it carries, tagged or not.' }),
+  vlan: by(
+    VLAN_LINKS.map((name) => `${name}__vid`),
+    { description: 'The VID of a VLAN that it carries, tagged or not.' },
+  ),
+  mac_address: by('mac_addresses__mac_address'),
+  ...byLink('l2vpn', 'l2vpn_terminations__l2vpn', 'identifier'),
+};
+
+/** Filters by the device or machine of an assigned interface, given the path to each kind. */
+export function interfaceHostFilters(
+  physical = 'interface',
+  virtual = 'vminterface',
+): Record<string, ParamFilter> {
+  return {
+    ...byLink('device', `${physical}__device`, 'name'),
+    ...byLink('virtual_machine', `${virtual}__virtual_machine`, 'name'),
+  };
+}
+
+/** Filters by an interface of the device, or of any member of the chassis that it is master of. */
+export function deviceInterfaceFilters(physical = 'interface'): Record<string, ParamFilter> {
+  const managed = { mgmt_only: false };
+  const on = (field: string, value: unknown): Where => ({
+    [physical]: [
+      { [`device__${field}`]: value },
+      { ...managed, [`device__virtual_chassis__master__${field}`]: value },
+    ],
+  });
+  const description =
+    'The device that has the interface, itself or as master of a virtual chassis.';
+  return {
+    device_id: custom(bigInteger(), (id) => on('id', id), description),
+    device: custom(text(), (name) => on('name', name), description),
+  };
+}

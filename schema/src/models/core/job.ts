@@ -1,0 +1,57 @@
+import {
+  by,
+  choice,
+  code,
+  dateTime,
+  defineModel,
+  integer,
+  json,
+  link,
+  linkToAny,
+  text,
+  uuid,
+} from '../../declare/index.ts';
+import { jobNotifications, jobStatuses } from './choices.ts';
+
+export const job = defineModel('core.job', {
+  name: 'job',
+  summary: 'One run of background work.',
+  fields: {
+    name: text({ required: true, max: 200 }),
+    object: linkToAny(
+      { feature: 'jobs' },
+      { reverse: 'jobs', description: 'The object that it works on.' },
+    ),
+    status: choice(jobStatuses, { default: 'pending', description: 'How far it has come.' }),
+    created: dateTime({ readOnly: true }),
+    scheduled: dateTime({ description: 'When it is due to start.' }),
+    interval: integer({ min: 1, description: 'Minutes after which it runs again.' }),
+    started: dateTime({ description: 'When it started.' }),
+    completed: dateTime({ description: 'When it ended.' }),
+    user: link('users.user', { onDelete: 'clear', description: 'The user who asked for it.' }),
+    data: json({ description: 'What it produced.' }),
+    error: code({ readOnly: true, description: 'Why it failed.' }),
+    job_id: uuid({ required: true, unique: true, description: 'Identifies it in the queue.' }),
+    queue_name: text({ max: 100, description: 'The queue that it waits in.' }),
+    notifications: choice(jobNotifications, {
+      default: 'always',
+      description: 'When its user is told that it ended.',
+    }),
+    log_entries: json({ default: [], description: 'What it logged, oldest first.' }),
+  },
+  ordering: ['-created'],
+  filters: {
+    created__before: by('created', { lookup: 'lte' }),
+    created__after: by('created', { lookup: 'gte' }),
+    scheduled__before: by('scheduled', { lookup: 'lte' }),
+    scheduled__after: by('scheduled', { lookup: 'gte' }),
+    started__before: by('started', { lookup: 'lte' }),
+    started__after: by('started', { lookup: 'gte' }),
+    completed__before: by('completed', { lookup: 'lte' }),
+    completed__after: by('completed', { lookup: 'gte' }),
+  },
+  quickSearch: ['name', 'user__username'],
+  brief: ['created', 'completed', 'user', 'status'],
+  listColumns: ['name', 'object', 'status', 'created', 'started', 'completed', 'user'],
+  operations: [],
+});

@@ -1,0 +1,73 @@
+import {
+  by,
+  choice,
+  dateTime,
+  defineModel,
+  json,
+  link,
+  linkToAny,
+  text,
+  uuid,
+} from '../../declare/index.ts';
+import { labelIn, typeLabel } from '../common/display.ts';
+import { objectChangeActions } from './choices.ts';
+
+export const objectChange = defineModel('core.objectchange', {
+  name: 'object change',
+  summary: 'The record of one object being created, changed or deleted.',
+  fields: {
+    time: dateTime({ required: true, index: true, description: 'When it happened.' }),
+    user: link('users.user', {
+      onDelete: 'clear',
+      reverse: 'changes',
+      description: 'The user who made the change.',
+    }),
+    user_name: text({ max: 150, readOnly: true, description: 'The name that this user had then.' }),
+    request_id: uuid({
+      required: true,
+      index: true,
+      description: 'Shared by all changes of one request.',
+    }),
+    action: choice(objectChangeActions, { required: true, description: 'What was done.' }),
+    changed_object: linkToAny(
+      { feature: 'change_logging' },
+      {
+        required: true,
+        onDelete: 'keep',
+        reverse: 'changelog',
+        description: 'The object that changed, if it still exists.',
+      },
+    ),
+    object_repr: text({
+      max: 200,
+      readOnly: true,
+      description: 'The display of the object at the time.',
+    }),
+    message: text({ max: 200, readOnly: true, description: 'The note that came with the change.' }),
+    prechange_data: json({ readOnly: true, description: 'The object before the change.' }),
+    postchange_data: json({ readOnly: true, description: 'The object after the change.' }),
+    related_object: linkToAny(
+      { feature: 'change_logging' },
+      {
+        onDelete: 'keep',
+        rest: false,
+        description: 'Another object whose change log shows this record.',
+      },
+    ),
+  },
+  display: {
+    uses: ['changed_object_type', 'object_repr', 'action', 'user_name'],
+    value: (row) =>
+      `${typeLabel(row.changed_object_type)} ${row.object_repr} ${labelIn(objectChangeActions, row.action).toLowerCase()} by ${row.user_name}`,
+  },
+  ordering: ['-time'],
+  filters: {
+    time_after: by('time', { lookup: 'gte' }),
+    time_before: by('time', { lookup: 'lte' }),
+  },
+  quickSearch: ['user_name', 'object_repr', 'message'],
+  listColumns: ['time', 'user_name', 'action', 'changed_object_type', 'object_repr', 'message'],
+  operations: [],
+  access: { hiddenWith: 'changed_object' },
+  consolePath: '/core/changelog/',
+});

@@ -1,0 +1,87 @@
+import {
+  bigInteger,
+  byLink,
+  choice,
+  color,
+  custom,
+  decimal,
+  defineModel,
+  flag,
+  link,
+  objectType,
+  type ParamFilter,
+  text,
+  type ValueField,
+} from '../../declare/index.ts';
+import { standardFeatures } from '../common/features.ts';
+import { primaryFields } from '../common/fields.ts';
+import { METRES, normalised } from '../common/measures.ts';
+import { cableLengthUnits, cableProfiles, cableTypes, linkStatuses } from './cable-choices.ts';
+import { terminationFilters, terminationsAt } from './cabling.ts';
+
+function atEnd(end: string, column: string, value: ValueField): ParamFilter {
+  return custom(
+    value,
+    (term) => ({ terminations: { cable_end: end, [column]: term } }),
+    `The \`${column}\` at its ${end} end.`,
+  );
+}
+
+export const cable = defineModel('dcim.cable', {
+  name: 'cable',
+  summary: 'A physical connection between ports, power feeds or circuit ends.',
+  features: standardFeatures,
+  fields: {
+    type: choice(cableTypes, { description: 'What it is made of.' }),
+    a_terminations: terminationsAt('A'),
+    b_terminations: terminationsAt('B'),
+    status: choice(linkStatuses, { default: 'connected' }),
+    profile: choice(cableProfiles, {
+      nullable: false,
+      description: 'How its connectors and their positions map from end to end.',
+    }),
+    tenant: link('tenancy.tenant', { reverse: 'cables' }),
+    bundle: link('dcim.cablebundle', {
+      onDelete: 'clear',
+      reverse: 'cables',
+      description: 'The bundle that it runs in.',
+    }),
+    label: text({ max: 100, searchWeight: 100 }),
+    color: color(),
+    length: decimal({ digits: [8, 2], description: 'How long it is, in `length_unit`.' }),
+    length_unit: choice(cableLengthUnits, { description: 'The unit of `length`.' }),
+    ...primaryFields,
+    _abs_length: normalised('length', 'length_unit', METRES, 'Its length in metres.'),
+  },
+  display: { uses: ['label'], value: ({ id, label }) => label || `#${id}` },
+  naturalKey: ['a_terminations', 'b_terminations'],
+  filters: {
+    termination_a_type: atEnd('A', 'termination_type', objectType()),
+    termination_a_id: atEnd('A', 'termination_id', bigInteger()),
+    termination_b_type: atEnd('B', 'termination_type', objectType()),
+    termination_b_id: atEnd('B', 'termination_id', bigInteger()),
+    unterminated: flag(
+      ['A', 'B'].map((end) => ({ $not: { terminations__cable_end: end } })),
+      'Whether an end of it is loose.',
+    ),
+    ...terminationFilters('terminations__'),
+    ...byLink('device', 'terminations__device', 'name'),
+    ...byLink('rack', 'terminations__rack', 'name'),
+    ...byLink('location', 'terminations__location', 'name'),
+    ...byLink('site', 'terminations__site'),
+  },
+  brief: ['label', 'description'],
+  searchShows: ['type', 'status', 'tenant', 'label', 'description'],
+  clone: ['tenant', 'type', 'profile', 'bundle'],
+  listColumns: [
+    'label',
+    'a_terminations',
+    'b_terminations',
+    'status',
+    'type',
+    'tenant',
+    'length',
+    'description',
+  ],
+  rest: { plain: ['type'] },
+});

@@ -1,0 +1,28 @@
+import { choice, defineModel } from '../../declare/index.ts';
+import { endpointFields, endpointFilters } from './cabling.ts';
+import {
+  componentFields,
+  componentFilters,
+  componentTraits,
+  onDeviceOrModule,
+} from './components.ts';
+import { consolePortSpeeds, consolePortTypes } from './port-types.ts';
+
+export const consoleServerPort = defineModel('dcim.consoleserverport', {
+  name: 'console server port',
+  summary: 'A port that gives access to the console of another device.',
+  ...componentTraits,
+  fields: {
+    ...onDeviceOrModule('consoleserverports'),
+    ...componentFields,
+    type: choice(consolePortTypes, { description: 'Its connector.' }),
+    speed: choice(consolePortSpeeds, { searchWeight: 2000, description: 'Its speed in bit/s.' }),
+    ...endpointFields,
+  },
+  filters: { ...componentFilters, ...endpointFilters },
+  brief: ['device', 'name', 'description', 'cable', '_occupied'],
+  searchShows: ['device', 'label', 'type', 'description'],
+  clone: ['device', 'module', 'type', 'speed'],
+  listColumns: ['name', 'device', 'label', 'type', 'description'],
+  rest: { plain: ['cable_end'] },
+});

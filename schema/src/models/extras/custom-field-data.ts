@@ -1,0 +1,14 @@
+const DATA_TYPES: Readonly<Record<string, string>> = {
+  integer: 'integer',
+  decimal: 'decimal',
+  boolean: 'boolean',
+  json: 'object',
+  object: 'object',
+  multiselect: 'array',
+  multiobject: 'array',
+};
+
+/** The JSON type of the values of a custom field of this type. */
+export function dataTypeOf(type: string): string {
+  return DATA_TYPES[type] ?? 'string';
+}

@@ -1,0 +1,123 @@
+import {
+  byLink,
+  choice,
+  count,
+  decimal,
+  defineModel,
+  integer,
+  link,
+  text,
+} from '../../declare/index.ts';
+import { standardFeatures } from '../common/features.ts';
+import { primaryFields } from '../common/fields.ts';
+import {
+  configContextFields,
+  hostFilters,
+  hostSearch,
+  nestedPrimaryIps,
+  primaryIp,
+} from '../common/hosts.ts';
+import { siteFilters } from '../common/places.ts';
+import { startOnBootModes, virtualMachineStatuses } from './choices.ts';
+
+export const virtualMachine = defineModel('virtualization.virtualmachine', {
+  name: 'virtual machine',
+  summary: 'A computer that runs as software on a host or cluster.',
+  features: [...standardFeatures, 'contacts', 'image_attachments'],
+  fields: {
+    name: text({ required: true, max: 64, natural: true, searchWeight: 100 }),
+    virtual_machine_type: link('virtualization.virtualmachinetype', { reverse: 'instances' }),
+    role: link('dcim.devicerole', { reverse: 'virtual_machines', description: 'What it is for.' }),
+    status: choice(virtualMachineStatuses, { default: 'active' }),
+    start_on_boot: choice(startOnBootModes, {
+      default: 'off',
+      description: 'Whether it starts with its host.',
+    }),
+    site: link('dcim.site', { reverse: 'virtual_machines' }),
+    cluster: link('virtualization.cluster', { reverse: 'virtual_machines' }),
+    device: link('dcim.device', {
+      reverse: 'virtual_machines',
+      narrowBy: { cluster_id: 'cluster' },
+      description: 'The host that it runs on.',
+    }),
+    platform: link('dcim.platform', { onDelete: 'clear', reverse: 'virtual_machines' }),
+    primary_ip: primaryIp,
+    primary_ip4: link('ipam.ipaddress', {
+      unique: true,
+      onDelete: 'clear',
+      narrowBy: { virtual_machine_id: 'id' },
+    }),
+    primary_ip6: link('ipam.ipaddress', {
+      unique: true,
+      onDelete: 'clear',
+      narrowBy: { virtual_machine_id: 'id' },
+    }),
+    vcpus: decimal({ digits: [6, 2], min: 0.01, description: 'How many virtual CPUs it has.' }),
+    memory: integer({ description: 'Its memory in megabytes.' }),
+    disk: integer({
+      description: 'Its disk space in megabytes; the sum of its virtual disks if it has any.',
+    }),
+    serial: text({ max: 50, searchWeight: 60 }),
+    tenant: link('tenancy.tenant', { reverse: 'virtual_machines' }),
+    ...primaryFields,
+    ...configContextFields,
+    config_template: link('extras.configtemplate', { reverse: 'virtualmachines' }),
+    interface_count: count('interfaces'),
+    virtual_disk_count: count('virtualdisks'),
+  },
+  unique: [
+    { fields: ['name', 'cluster', 'tenant'], ignoreCase: ['name'], nullsEqual: ['tenant'] },
+    {
+      fields: ['name', 'device', 'tenant'],
+      ignoreCase: ['name'],
+      nullsEqual: ['tenant'],
+      when: { cluster: 'unset' },
+    },
+  ],
+  filters: {
+    ...hostFilters,
+    ...siteFilters('site'),
+    ...byLink('cluster_group', 'cluster__group'),
+    ...byLink('cluster_type', 'cluster__type'),
+  },
+  quickSearch: hostSearch('name', 'serial', 'description', 'comments'),
+  brief: ['name', 'description'],
+  searchShows: [
+    'site',
+    'cluster',
+    'device',
+    'tenant',
+    'platform',
+    'status',
+    'serial',
+    'role',
+    'description',
+  ],
+  clone: [
+    'virtual_machine_type',
+    'site',
+    'cluster',
+    'device',
+    'tenant',
+    'platform',
+    'status',
+    'role',
+    'vcpus',
+    'memory',
+    'disk',
+  ],
+  listColumns: [
+    'name',
+    'status',
+    'site',
+    'cluster',
+    'role',
+    'tenant',
+    'vcpus',
+    'memory',
+    'disk',
+    'primary_ip',
+  ],
+  actions: ['render_config'],
+  rest: { nested: nestedPrimaryIps },
+});
