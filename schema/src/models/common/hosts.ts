@@ -1,12 +1,4 @@
-import {
-  by,
-  derivedLink,
-  flag,
-  jsonObject,
-  link,
-  provided,
-  type Where,
-} from '../../declare/index.ts';
+import { by, derivedLink, flag, jsonObject, provided, type Where } from '../../declare/index.ts';
 import { containing } from '../../registry/params.ts';
 
 /** What devices, virtual machines and device contexts share, as things with an address. */
@@ -28,7 +20,6 @@ const ADDRESS = ['family', 'address', 'nat_inside', 'nat_outside', 'dns_name', '
 export const nestedPrimaryIps = { primary_ip: ADDRESS, primary_ip4: ADDRESS, primary_ip6: ADDRESS };
 
 export const configContextFields = {
-  config_template: link('extras.configtemplate'),
   local_context_data: jsonObject({
     description: 'Its own context data, which overrides that of every config context.',
   }),

@@ -1,4 +1,4 @@
-import { sql } from 'drizzle-orm';
+import { sql, type SQL } from 'drizzle-orm';
 import {
   bigInteger,
   choice,
@@ -47,7 +47,7 @@ export const fhrpGroup = defineModel('ipam.fhrpgroup', {
       bigInteger(),
       (id) => ({
         ip_addresses: {
-          $sql: (row) =>
+          $sql: (row: SQL) =>
             sql`exists (select from ipam_ipaddress other where other.id = ${id} and other.vrf_id is not distinct from ${row}.vrf_id and ${row}.address <<= other.address)`,
         },
       }),

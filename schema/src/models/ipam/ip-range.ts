@@ -60,7 +60,7 @@ export const ipRange = defineModel('ipam.iprange', {
     uses: ['start_address', 'end_address'],
     value: (row) => rangeName(row.start_address, row.end_address),
   },
-  ordering: ['^vrf', 'start_address'],
+  ordering: ['^vrf_id', 'start_address'],
   naturalKey: ['start_address', 'end_address', 'vrf'],
   indexes: [hostIndex('ipam_iprange', 'start_address'), hostIndex('ipam_iprange', 'end_address')],
   filters: {

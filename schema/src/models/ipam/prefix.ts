@@ -58,7 +58,7 @@ export const prefix = defineModel('ipam.prefix', {
     utilization: utilization('The share of it that is in use, in percent.'),
   },
   display: 'prefix',
-  ordering: ['^vrf', 'prefix'],
+  ordering: ['^vrf_id', 'prefix'],
   naturalKey: ['prefix', 'vrf'],
   indexes: [
     containmentIndex('ipam_prefix', 'prefix'),

@@ -1,4 +1,5 @@
 import { byLink, choice, defineModel, link, linkToAny } from '../../declare/index.ts';
+import { labelIn, qualified } from '../common/display.ts';
 import { extensibleFeatures } from '../common/features.ts';
 import { contactPriorities } from './choices.ts';
 
@@ -19,7 +20,8 @@ export const contactAssignment = defineModel('tenancy.contactassignment', {
     uses: ['contact', 'priority', 'object'],
     async value({ priority }, read) {
       const [contact, object] = await Promise.all([read('contact'), read('object')]);
-      return `${qualified(`${contact}`, labelIn(contactPriorities, priority))} -> ${object}`;
+      const ranked = qualified(String(contact), labelIn(contactPriorities, priority));
+      return `${ranked} -> ${object}`;
     },
   },
   ordering: ['contact', 'priority', 'role'],
