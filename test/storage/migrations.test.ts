@@ -1,0 +1,74 @@
+import { bundledMigrations, migrate } from '@plinth/gateway';
+import { connect } from '@plinth/kit';
+import { allModels } from '@plinth/schema';
+import { uniqueIndexName } from '@plinth/schema/storage';
+import { sql } from 'drizzle-orm';
+import { expect, it, onTestFinished } from 'vitest';
+import { declaredSnapshot, migratedSnapshot } from '../../scripts/migration-plan.ts';
+import { createDatabase, type Data } from '../harness/index.ts';
+
+async function poolOn(data: Data) {
+  const { environment, drop } = await createDatabase(data);
+  const pool = connect(environment.DATABASE_URL!);
+  onTestFinished(() => pool.close().then(drop));
+  return pool;
+}
+
+const after = (statements: string) => [
+  ...bundledMigrations(),
+  { name: '9999_later', checksum: 'later', statements },
+];
+
+it('has a migration for every declared table (npm run migration -- NAME writes one)', async () => {
+  const [declared, migrated] = [(await declaredSnapshot()).tables, migratedSnapshot().tables];
+  const stale = Object.keys({ ...declared, ...migrated }).filter(
+    (name) => JSON.stringify(declared[name]) !== JSON.stringify(migrated[name]),
+  );
+  expect(stale).toEqual([]);
+});
+
+it('migrates once when several processes start together', async () => {
+  const pool = await poolOn('blank');
+  const applied: string[] = [];
+  await Promise.all(
+    [1, 2, 3].map(() => migrate(pool, { onMigration: (name) => applied.push(name) })),
+  );
+  expect(applied).toEqual(bundledMigrations().map(({ name }) => name));
+  expect(await pool.rows(sql`select from core_objecttype`)).toHaveLength(allModels().length);
+});
+
+it('leaves a database from a newer release untouched', async () => {
+  const pool = await poolOn('migrated');
+  await migrate(pool, { migrations: after('select 1') });
+  await pool.rows(sql`delete from core_objecttype`);
+  await expect(migrate(pool)).rejects.toThrow(/newer release.*9999_later/);
+  expect(await pool.rows(sql`select from core_objecttype`)).toHaveLength(0);
+});
+
+it('keeps nothing of a migration that fails halfway', async () => {
+  const pool = await poolOn('migrated');
+  const migrations = after('create table half (id int); select 1 / 0');
+  await expect(migrate(pool, { migrations })).rejects.toThrow(
+    /9999_later failed.*division by zero/,
+  );
+  expect(await pool.rows(sql`select from pg_tables where tablename = 'half'`)).toHaveLength(0);
+});
+
+it("refuses to move into NetBox's own database", async () => {
+  const pool = await poolOn('blank');
+  await pool.rows(sql`create table django_migrations (id int)`);
+  await expect(migrate(pool)).rejects.toThrow('plinth import netbox');
+});
+
+it('defers every foreign key, and names every unique index as the pipeline expects', async () => {
+  const pool = await poolOn('migrated');
+  const keys = await pool.rows(sql`select condeferred from pg_constraint where contype = 'f'`);
+  expect(new Set(keys.map(({ condeferred }) => condeferred))).toEqual(new Set([true]));
+  const indexes = await pool.rows(
+    sql`select indexrelid::regclass::text from pg_index where indisunique`,
+  );
+  const expected = allModels().flatMap((model) =>
+    model.unique.map((one) => uniqueIndexName(model, one)),
+  );
+  expect(indexes.map(({ indexrelid }) => indexrelid)).toEqual(expect.arrayContaining(expected));
+});
