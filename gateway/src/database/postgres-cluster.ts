@@ -1,0 +1,198 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
+import { totalmem } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { OperatorError } from '../operator-error.ts';
+import { type Account, findPrograms, type Programs } from './postgres-programs.ts';
+
+export type Parameters = Readonly<Record<string, string | number>>;
+
+export const SUPERUSER = 'plinth';
+const POLL_MS = 20;
+const START_ATTEMPTS = 4;
+const MAX_LOG_BYTES = 10_000_000;
+
+const hasProc = fs.existsSync('/proc/self/cwd');
+
+function readIfPresent(file: string): string {
+  try {
+    return fs.readFileSync(file, 'utf8');
+  } catch (error) {
+    if (['ENOENT', 'ESRCH'].includes((error as NodeJS.ErrnoException).code ?? '')) return '';
+    throw error;
+  }
+}
+
+function commandLineOf(pid: number): string {
+  if (hasProc) return readIfPresent(`/proc/${pid}/cmdline`);
+  return spawnSync('ps', ['-ww', '-o', 'args=', '-p', String(pid)], { encoding: 'utf8' }).stdout;
+}
+
+async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), 'close');
+  return port;
+}
+
+function tuning(): Parameters {
+  const megabytes = Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20;
+  const share = (fraction: number, least: number, most: number): string =>
+    `${Math.round(Math.min(most, Math.max(least, megabytes * fraction)))}MB`;
+  return {
+    shared_buffers: share(1 / 8, 64, 1024),
+    effective_cache_size: share(1 / 2, 256, 16_384),
+    maintenance_work_mem: share(1 / 32, 32, 256),
+    work_mem: share(1 / 256, 4, 32),
+    max_wal_size: '2GB',
+    random_page_cost: 1.1,
+    // An import locks every table and index in one transaction.
+    max_locks_per_transaction: 256,
+    // Containers often have only 64 MB in /dev/shm, where parallel queries would put their data.
+    dynamic_shared_memory_type: 'sysv',
+  };
+}
+
+function handOver(folder: string, { uid, gid }: Account): void {
+  if (fs.statSync(folder).uid === uid) return;
+  for (const entry of [...fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }), '.'])
+    fs.lchownSync(join(folder, entry), uid, gid);
+}
+
+/** The embedded PostgreSQL of one data folder. Callers hold the folder's lock. */
+export class Cluster {
+  private readonly folder: string;
+  private readonly passwordFile: string;
+  private readonly logFile: string;
+
+  constructor(dataDir: string) {
+    this.folder = join(dataDir, 'postgres');
+    this.passwordFile = join(dataDir, 'postgres.password');
+    this.logFile = join(dataDir, 'postgres.log');
+  }
+
+  get password(): string {
+    const password = readIfPresent(this.passwordFile).trim();
+    if (password) return password;
+    throw new OperatorError(`${this.passwordFile} is missing. Restore it from a backup.`);
+  }
+
+  /** The port, once the server accepts connections. It is started unless it is running. */
+  async ensureRunning(parameters: Parameters): Promise<number> {
+    const adopted = await this.readyPort(() => !!this.postmaster());
+    if (adopted) return adopted;
+    const programs = findPrograms();
+    if (!fs.existsSync(this.folder)) await this.create(programs);
+    this.checkVersion(programs);
+    // The port may be taken meanwhile, and the children of a killed server need a moment to exit.
+    for (let attempt = 1; attempt <= START_ATTEMPTS; attempt++) {
+      const port = await this.start(programs, parameters);
+      if (port) return port;
+      await sleep(attempt * 250);
+    }
+    const lastLines = readIfPresent(this.logFile).trim().split('\n').slice(-5).join('\n');
+    throw new OperatorError(`PostgreSQL did not start. ${this.logFile} ends with:\n${lastLines}`);
+  }
+
+  async stop(): Promise<void> {
+    const running = this.postmaster();
+    if (running) process.kill(running.pid, 'SIGINT');
+    while (this.postmaster()) await sleep(POLL_MS);
+  }
+
+  /** Tells our server from a process that reuses its ID, and from that of a copied folder. */
+  private get marker(): string {
+    const { dev, ino } = fs.statSync(this.folder);
+    return `--cluster_name=plinth-${dev}-${ino}-db`;
+  }
+
+  private postmaster(): { pid: number; port: number; ready: boolean } | undefined {
+    const lines = readIfPresent(join(this.folder, 'postmaster.pid')).split('\n');
+    const pid = Number(lines[0]);
+    if (!(pid > 0) || !commandLineOf(pid).includes(this.marker)) return undefined;
+    return { pid, port: Number(lines[3]), ready: lines[7]?.trim() === 'ready' };
+  }
+
+  private async readyPort(isAlive: () => boolean): Promise<number | undefined> {
+    for (; isAlive(); await sleep(POLL_MS)) {
+      const running = this.postmaster();
+      if (running?.ready) return running.port;
+    }
+    return undefined;
+  }
+
+  /**
+   * A child enters its working folder before it gives up root. Through /proc it can go on using
+   * that folder even where its account may not pass through the parents.
+   */
+  private static placeIn(cwd: string, { account }: Programs): { path: string; options: object } {
+    if (account) handOver(cwd, account);
+    fs.chmodSync(cwd, 0o700);
+    const env = { PATH: process.env.PATH, LC_ALL: 'C' };
+    return { path: account && hasProc ? '/proc/self/cwd' : cwd, options: { ...account, cwd, env } };
+  }
+
+  /** Built aside and then renamed, so that an interrupted first start leaves nothing behind. */
+  private async create(programs: Programs): Promise<void> {
+    const draft = `${this.folder}.new`;
+    fs.rmSync(draft, { recursive: true, force: true });
+    fs.mkdirSync(draft);
+    const password = randomBytes(24).toString('hex');
+    fs.writeFileSync(this.passwordFile, password, { mode: 0o600, flush: true });
+    const { path, options } = Cluster.placeIn(draft, programs);
+    const initdb = spawn(
+      '/bin/sh',
+      [
+        // Node's pipes are sockets, which cannot be opened as /dev/stdin; the shell's can.
+        ...['-c', 'cat | "$@"', 'sh', programs.initdb],
+        ...[`--pgdata=${path}`, '--pwfile=/dev/stdin', `--username=${SUPERUSER}`],
+        ...['--auth=scram-sha-256', '--encoding=UTF8', '--locale=C'],
+        // The built-in order never changes with the system's libraries. pg_trgm reads lc_ctype.
+        ...['--locale-provider=builtin', '--builtin-locale=C.UTF-8'],
+        `--lc-ctype=${process.platform === 'darwin' ? 'en_US' : 'C'}.UTF-8`,
+      ],
+      { ...options, stdio: ['pipe', 'ignore', 'pipe'] },
+    );
+    initdb.stdin.end(password);
+    const [complaint] = await Promise.all([initdb.stderr.toArray(), once(initdb, 'close')]);
+    if (initdb.exitCode !== 0)
+      throw new OperatorError(`Cannot create a database in ${this.folder}:\n${complaint.join('')}`);
+    fs.renameSync(draft, this.folder);
+  }
+
+  private checkVersion({ major }: Programs): void {
+    const found = readIfPresent(join(this.folder, 'PG_VERSION')).trim();
+    if (found === major) return;
+    throw new OperatorError(
+      found
+        ? `${this.folder} holds data of PostgreSQL ${found}, and this release runs ${major}. Use the release that wrote it.`
+        : `${this.folder} is not a PostgreSQL data folder. Move it away, or choose another PLINTH_DATA_DIR.`,
+    );
+  }
+
+  private async start(programs: Programs, parameters: Parameters): Promise<number | undefined> {
+    // PostgreSQL would take an unrelated process with the recorded ID for itself.
+    fs.rmSync(join(this.folder, 'postmaster.pid'), { force: true });
+    const { path, options } = Cluster.placeIn(this.folder, programs);
+    const network = { listen_addresses: '127.0.0.1', unix_socket_directories: '' };
+    const all = { ...tuning(), ...parameters, ...network, port: await freePort() };
+    const flags = Object.entries(all).map(([name, value]) => `--${name}=${value}`);
+    const logSize = fs.statSync(this.logFile, { throwIfNoEntry: false })?.size ?? 0;
+    const log = fs.openSync(this.logFile, logSize > MAX_LOG_BYTES ? 'w' : 'a', 0o600);
+    // Detached, so that Ctrl-C reaches Plinth alone and running requests can still finish.
+    const server = spawn(programs.postgres, ['-D', path, this.marker, ...flags], {
+      ...options,
+      detached: true,
+      stdio: ['ignore', log, log],
+    });
+    fs.closeSync(log);
+    server.unref();
+    await once(server, 'spawn');
+    return this.readyPort(() => server.exitCode === null && server.signalCode === null);
+  }
+}

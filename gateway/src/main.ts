@@ -1,0 +1,26 @@
+import { InvalidSettings, PlinthError } from '@plinth/kit';
+import { Command } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { migrateCommand } from './commands/migrate.ts';
+import { serveCommand } from './commands/serve.ts';
+import { userCreateCommand } from './commands/user-create.ts';
+import { OperatorError } from './operator-error.ts';
+
+const plinth = new Command('plinth')
+  .description(manifest.description)
+  .version(manifest.version)
+  .addCommand(serveCommand)
+  .addCommand(migrateCommand)
+  .addCommand(new Command('user').description('manage users').addCommand(userCreateCommand));
+
+function fail(error: unknown): void {
+  const expected = [OperatorError, InvalidSettings, PlinthError].some((is) => error instanceof is);
+  console.error(expected ? (error as Error).message : error);
+  process.exitCode = 1;
+}
+
+// An interrupted command leaves work in flight, which must not keep the process alive.
+void plinth
+  .parseAsync()
+  .catch(fail)
+  .finally(() => process.stdout.write('', () => process.exit()));

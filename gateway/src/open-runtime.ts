@@ -1,0 +1,61 @@
+import { mkdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { connect, createRuntime, type Runtime, Settings, type Subgraph } from '@plinth/kit';
+import type { DestinationStream } from 'pino';
+import { useEmbeddedPostgres } from './database/embedded.ts';
+import { migrate } from './database/migrate.ts';
+import { checkServer } from './database/requirements.ts';
+import { createGateway } from './graphql/gateway.ts';
+import { installedPath } from './installation.ts';
+import { createLog } from './log.ts';
+import { OperatorError } from './operator-error.ts';
+import { DATA_DIR, DATABASE_CONNECTIONS, DATABASE_URL, LOG_LEVEL } from './settings.ts';
+import { bundledSubgraphs } from './subgraphs.ts';
+
+export interface RuntimeOptions {
+  readonly environment?: Readonly<Record<string, string | undefined>>;
+  readonly subgraphs?: readonly Subgraph[];
+  readonly logTo?: DestinationStream;
+  readonly onMigration?: (name: string) => void;
+}
+
+function prepareDataDir(settings: Settings): string {
+  const folder = resolve(settings.get(DATA_DIR) ?? installedPath('.plinth'));
+  try {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    return folder;
+  } catch (error) {
+    throw new OperatorError(
+      `Cannot use ${folder} for data (${(error as Error).message}). Set ${DATA_DIR.name} to a folder that you can write to.`,
+    );
+  }
+}
+
+/** Checks the settings, reaches the database (starting it if it is ours) and migrates it. */
+export async function openRuntime(options: RuntimeOptions = {}): Promise<Runtime> {
+  const { environment = process.env, subgraphs = bundledSubgraphs } = options;
+  const settings = new Settings(environment);
+  const dataDir = prepareDataDir(settings);
+  const external = settings.get(DATABASE_URL);
+  const { url, release } = external
+    ? { url: external, release: undefined }
+    : await useEmbeddedPostgres(dataDir);
+  const pool = connect(url, { max: settings.get(DATABASE_CONNECTIONS) });
+  const runtime = createRuntime({
+    db: { ...pool, close: () => pool.close().finally(release) },
+    databaseUrl: url,
+    settings,
+    log: createLog(settings.get(LOG_LEVEL), options.logTo),
+    dataDir,
+    subgraphs,
+    execute: (...operation) => createGateway(subgraphs).execute(...operation),
+  });
+  try {
+    await checkServer(pool);
+    await migrate(pool, { onMigration: options.onMigration });
+    return runtime;
+  } catch (error) {
+    await runtime.close();
+    throw error;
+  }
+}

@@ -1,0 +1,57 @@
+import { isIP } from 'node:net';
+import { listSetting, type Setting, setting } from '@plinth/kit';
+import { z } from 'zod';
+
+const isNetwork = (text: string): boolean => {
+  const [, address = '', length] = /^([^/]+)(?:\/([1-9]\d*))?$/.exec(text) ?? [];
+  return isIP(address) > 0 && Number(length ?? 0) <= (isIP(address) === 4 ? 32 : 128);
+};
+
+export const DATA_DIR: Setting<string | undefined> = setting(
+  'PLINTH_DATA_DIR',
+  z.string().optional(),
+  'The folder for the embedded database, generated keys and media. Without it, `.plinth` in the folder that Plinth is installed in.',
+);
+
+export const DATABASE_URL: Setting<string | undefined> = setting(
+  'DATABASE_URL',
+  z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'Expected postgres://user:password@host:5432/database')
+    .optional(),
+  'An external PostgreSQL 15 or later, in place of the embedded one.',
+);
+
+export const DATABASE_CONNECTIONS: Setting<number> = setting(
+  'DATABASE_CONNECTIONS',
+  z.coerce.number().int().min(2).max(500).default(10),
+  'The most connections that one process opens for requests.',
+);
+
+export const LOG_LEVEL: Setting<string> = setting(
+  'LOG_LEVEL',
+  z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  'The least severe messages that are logged: `debug`, `info`, `warn`, `error` or `silent`.',
+);
+
+export const TRUSTED_PROXIES: Setting<string[]> = setting(
+  'TRUSTED_PROXIES',
+  listSetting
+    .pipe(
+      z.array(z.string().refine(isNetwork, 'Expected an address or a network such as 10.0.0.0/8')),
+    )
+    .default([]),
+  'Addresses or networks of reverse proxies, separated by commas. Only their `X-Forwarded-For`, `X-Forwarded-Proto` and `X-Forwarded-Host` headers count.',
+);
+
+export const MAX_BODY_MB: Setting<number> = setting(
+  'MAX_BODY_MB',
+  z.coerce.number().int().min(1).max(500).default(25),
+  'The largest request body, in megabytes.',
+);
+
+export const DRAIN_SECONDS: Setting<number> = setting(
+  'DRAIN_SECONDS',
+  z.coerce.number().min(0).max(3600).default(20),
+  'How long running requests get to finish when the server is told to stop.',
+);

@@ -1,0 +1,19 @@
+import { readFileSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+await build({
+  entryPoints: { plinth: 'gateway/src/main.ts' },
+  outdir: 'dist',
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  target: 'node20.19',
+  external: Object.keys({ ...dependencies, ...devDependencies }),
+  // type-graphql names GraphQL types after their classes.
+  keepNames: true,
+  sourcemap: true,
+  sourcesContent: false,
+  logLevel: 'warning',
+}).catch(() => process.exit(1));

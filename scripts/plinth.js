@@ -1,0 +1,17 @@
+#!/usr/bin/env node
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { build, install, root } from './prepare.js';
+
+// A packaged copy is already built, and comes without sources.
+if (existsSync(join(root, 'gateway/src'))) {
+  install();
+  build();
+}
+
+// npm moves to the package's folder, but the user's paths start where they typed the command.
+if (process.env.npm_lifecycle_event === 'start' && process.env.INIT_CWD)
+  process.chdir(process.env.INIT_CWD);
+
+process.setSourceMapsEnabled(true);
+await import('../dist/plinth.js');
