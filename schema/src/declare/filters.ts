@@ -92,4 +92,6 @@ export interface GraphqlFilter {
   readonly param?: string;
   /** Its GraphQL type, where that is not the kind's usual one: `IntFilterLookup`, `[String]`. */
   readonly input?: string;
+  /** NetBox's schema offers it for something that the type never has, so nothing matches. */
+  readonly vacant?: boolean;
 }

@@ -64,6 +64,8 @@ export interface GenericOptions extends FieldOptions {
   readonly required?: boolean;
   /** What deleting the target does to this object; `cascade` unless given. */
   readonly onDelete?: 'cascade' | 'clear' | 'protect' | 'keep';
+  /** Targets that cannot be deleted while it links to them, whatever `onDelete` says. */
+  readonly protects?: readonly string[];
   /** The name of the way back: one for all targets, or one for each target that has it. */
   readonly reverse?: string | Readonly<Record<string, string>>;
   /** The columns, where they are not `<name>_type` and `<name>_id`. */

@@ -140,6 +140,8 @@ export interface GraphqlOptions {
   readonly filters?: Readonly<Record<string, GraphqlFilter>>;
   /** A field's scalar where it is not the kind's usual one, such as `Int` for a big integer. */
   readonly scalars?: Readonly<Record<string, string>>;
+  /** Fields of NetBox's schema that are always empty: the type that each lists, or `JSON`. */
+  readonly vacant?: Readonly<Record<string, string>>;
 }
 
 /** One stored column, with the field that it belongs to. */

@@ -29,6 +29,7 @@ export const circuitTermination = defineModel('circuits.circuittermination', {
       description: 'Which end of the circuit it is.',
     }),
     termination: linkToAny([...PLACES, 'circuits.providernetwork'], {
+      protects: ['circuits.providernetwork'],
       description: 'The place or provider network where it ends.',
     }),
     port_speed: integer({ searchWeight: 2000, description: 'The speed of its port, in kbit/s.' }),

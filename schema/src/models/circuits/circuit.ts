@@ -1,6 +1,7 @@
 import { by, byLink, choice, date, defineModel, integer, link, text } from '../../declare/index.ts';
 import { standardFeatures } from '../common/features.ts';
 import { primaryFields } from '../common/fields.ts';
+import { typedAs } from '../common/graphql.ts';
 import { distanceFields } from '../common/measures.ts';
 import { circuitStatuses } from './choices.ts';
 
@@ -94,4 +95,5 @@ export const circuit = defineModel('circuits.circuit', {
     rename: { group_assignments: 'assignments' },
     nested: { termination_a: END, termination_z: END, group_assignments: ['group', 'priority'] },
   },
+  graphql: { filters: typedAs('FloatFilterLookup', 'distance') },
 });

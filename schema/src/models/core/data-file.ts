@@ -1,4 +1,13 @@
-import { binary, dateTime, defineModel, integer, link, text } from '../../declare/index.ts';
+import {
+  binary,
+  custom,
+  dateTime,
+  defineModel,
+  integer,
+  link,
+  text,
+  uuid,
+} from '../../declare/index.ts';
 
 export const dataFile = defineModel('core.datafile', {
   name: 'data file',
@@ -20,8 +29,15 @@ export const dataFile = defineModel('core.datafile', {
   display: 'path',
   ordering: ['source', 'path'],
   unique: [['source', 'path']],
+  filters: Object.fromEntries(
+    ['created', 'updated', 'modified'].map((verb) => [
+      `${verb}_by_request`,
+      custom(uuid(), () => [], 'Matches nothing, since changes of files are not recorded.'),
+    ]),
+  ),
   brief: ['path'],
   searchShows: ['source'],
   listColumns: ['path', 'source'],
   operations: [],
+  graphql: { scalars: { created: 'DateTime!', last_updated: 'DateTime!' } },
 });

@@ -45,4 +45,5 @@ export const dataSource = defineModel('core.datasource', {
   listColumns: ['name', 'type', 'status', 'enabled', 'file_count', 'description'],
   actions: ['sync'],
   rest: { plain: ['sync_interval'] },
+  graphql: { filters: { type: { input: 'StrFilterLookup' } } },
 });

@@ -53,4 +53,7 @@ export const cableTermination = defineModel('dcim.cabletermination', {
   operations: [],
   changesRelateTo: 'termination',
   rest: { plain: ['cable', 'cable_end'] },
+  graphql: {
+    vacant: { tags: 'extras.tag', journal_entries: 'extras.journalentry', custom_fields: 'JSON' },
+  },
 });

@@ -83,5 +83,5 @@ export const cable = defineModel('dcim.cable', {
     'length',
     'description',
   ],
-  rest: { plain: ['type'] },
+  rest: { plain: ['type'], withType: ['a_terminations', 'b_terminations'] },
 });

@@ -2,6 +2,7 @@ import {
   by,
   byLink,
   flag,
+  type GraphqlFilter,
   having,
   link,
   type LinkField,
@@ -11,6 +12,7 @@ import {
 } from '../../declare/index.ts';
 import { withNote } from '../common/display.ts';
 import { standardFeatures } from '../common/features.ts';
+import { spacedAliases } from '../common/graphql.ts';
 import { siteFilters } from '../common/places.ts';
 
 /** What the ports, bays and other parts of a device share. */
@@ -77,19 +79,25 @@ export const PORTS = [
   'dcim.rearport',
 ] as const;
 
+const PARTS = [
+  'console_port',
+  'console_server_port',
+  'power_port',
+  'power_outlet',
+  'interface',
+  'module_bay',
+];
+
+/** GraphQL's names for the filters on the parts of a device or module, or of its type. */
+export function partAliases(suffix: 's' | '_templates'): Record<string, GraphqlFilter> {
+  return spacedAliases(...[...PARTS, 'front_port', 'rear_port'].map((part) => part + suffix));
+}
+
 /** Filters by the kinds of part that a device has. `suffix` is `templates` for a type's. */
 export function partFilters(suffix: 's' | 'templates'): Record<string, ParamFilter> {
-  const parts = [
-    'console_port',
-    'console_server_port',
-    'power_port',
-    'power_outlet',
-    'interface',
-    'module_bay',
-  ];
   return {
     ...Object.fromEntries(
-      parts.map((part) => [`${part}s`, having(`${part.replaceAll('_', '')}${suffix}`)]),
+      PARTS.map((part) => [`${part}s`, having(`${part.replaceAll('_', '')}${suffix}`)]),
     ),
     pass_through_ports: flag(
       { [`frontport${suffix}__isnull`]: false, [`rearport${suffix}__isnull`]: false },

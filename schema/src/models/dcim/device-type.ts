@@ -13,10 +13,11 @@ import {
 } from '../../declare/index.ts';
 import { standardFeatures } from '../common/features.ts';
 import { primaryFields } from '../common/fields.ts';
+import { spacedAliases, typedAs } from '../common/graphql.ts';
 import { weightFields } from '../common/measures.ts';
 import { deviceAirflows, subdeviceRoles } from './choices.ts';
 import { templateCounts } from './component-templates.ts';
-import { partFilters } from './components.ts';
+import { partAliases, partFilters } from './components.ts';
 
 export const deviceType = defineModel('dcim.devicetype', {
   name: 'device type',
@@ -91,4 +92,12 @@ export const deviceType = defineModel('dcim.devicetype', {
     'is_full_depth',
     'device_count',
   ],
+  graphql: {
+    filters: {
+      ...partAliases('_templates'),
+      ...spacedAliases('device_bay_templates', 'inventory_item_templates'),
+      ...typedAs('FloatFilterLookup', 'weight'),
+      device_count: { input: 'IntComparisonFilterLookup' },
+    },
+  },
 });

@@ -15,6 +15,7 @@ import {
 import { qualified } from '../common/display.ts';
 import { standardFeatures } from '../common/features.ts';
 import { positionFields, primaryFields } from '../common/fields.ts';
+import { spacedAliases, typedAs } from '../common/graphql.ts';
 import {
   configContextFields,
   hostFilters,
@@ -24,7 +25,7 @@ import {
 } from '../common/hosts.ts';
 import { siteFilters } from '../common/places.ts';
 import { deviceAirflows, deviceFaces, deviceStatuses } from './choices.ts';
-import { partFilters } from './components.ts';
+import { partAliases, partFilters } from './components.ts';
 
 export const device = defineModel('dcim.device', {
   name: 'device',
@@ -196,4 +197,11 @@ export const device = defineModel('dcim.device', {
   ],
   actions: ['render_config'],
   rest: { nested: { ...nestedPrimaryIps, oob_ip: nestedPrimaryIps.primary_ip } },
+  graphql: {
+    filters: {
+      ...partAliases('s'),
+      ...spacedAliases('device_bays'),
+      ...typedAs('TreeNodeFilter', 'location_id'),
+    },
+  },
 });

@@ -14,6 +14,7 @@ import {
   smallInteger,
   wwn,
 } from '../../declare/index.ts';
+import { fromParams } from '../common/graphql.ts';
 import { addressedFields, interfaceFilters } from '../common/interfaces.ts';
 import { wirelessChannels } from '../wireless/channels.ts';
 import { wirelessRoles } from '../wireless/choices.ts';
@@ -165,4 +166,11 @@ export const deviceInterface = defineModel('dcim.interface', {
     'description',
   ],
   rest: { plain: ['cable_end'], include: ['bridge_interfaces', 'mac_addresses'] },
+  graphql: {
+    filters: {
+      ...fromParams(['cabled', 'connected']),
+      kind: { param: 'kind', input: 'InterfaceKindEnum' },
+      vcdcs: { field: 'vdcs' },
+    },
+  },
 });

@@ -8,6 +8,7 @@ import {
 } from '../../declare/index.ts';
 import { standardFeatures } from '../common/features.ts';
 import { primaryFields } from '../common/fields.ts';
+import { fromParams } from '../common/graphql.ts';
 import { deviceInterfaceFilters, interfaceHostFilters, INTERFACES } from '../common/interfaces.ts';
 
 export const macAddress = defineModel('dcim.macaddress', {
@@ -51,4 +52,5 @@ export const macAddress = defineModel('dcim.macaddress', {
   searchShows: ['assigned_object', 'description'],
   listColumns: ['mac_address', 'assigned_object', 'description'],
   changesRelateTo: 'assigned_object',
+  graphql: { filters: fromParams(['assigned', 'primary']) },
 });

@@ -1,4 +1,5 @@
 import { boolean, by, defineModel, integer, link, text } from '../../declare/index.ts';
+import { vacantFilter } from '../common/graphql.ts';
 import {
   componentFields,
   componentFilters,
@@ -40,4 +41,5 @@ export const moduleBay = defineModel('dcim.modulebay', {
   clone: ['device', 'enabled'],
   listColumns: ['name', 'device', 'label', 'position', 'enabled', 'description'],
   rest: { include: ['installed_module'], nested: { installed_module: ['serial', 'description'] } },
+  graphql: { filters: { inventory_items: vacantFilter('InventoryItemFilter') } },
 });

@@ -1,10 +1,11 @@
 import { choice, count, defineModel, jsonObject, link, text } from '../../declare/index.ts';
 import { standardFeatures } from '../common/features.ts';
 import { primaryFields } from '../common/fields.ts';
+import { typedAs, vacantFilter } from '../common/graphql.ts';
 import { weightFields } from '../common/measures.ts';
 import { moduleAirflows } from './choices.ts';
 import { templateCounts } from './component-templates.ts';
-import { partFilters } from './components.ts';
+import { partAliases, partFilters } from './components.ts';
 
 export const moduleType = defineModel('dcim.moduletype', {
   name: 'module type',
@@ -39,4 +40,12 @@ export const moduleType = defineModel('dcim.moduletype', {
   clone: ['profile', 'manufacturer', 'weight', 'weight_unit', 'airflow'],
   listColumns: ['model', 'manufacturer', 'part_number', 'module_count', 'description'],
   rest: { rename: { attribute_data: 'attributes' } },
+  graphql: {
+    filters: {
+      ...partAliases('_templates'),
+      device_bay_templates: vacantFilter('DeviceBayTemplateFilter'),
+      ...typedAs('FloatFilterLookup', 'weight'),
+      module_count: { input: 'IntComparisonFilterLookup' },
+    },
+  },
 });

@@ -10,8 +10,10 @@ import {
 } from '../../declare/index.ts';
 import { standardFeatures } from '../common/features.ts';
 import { primaryFields } from '../common/fields.ts';
+import { vacantFilter } from '../common/graphql.ts';
 import { siteFilters } from '../common/places.ts';
 import { moduleStatuses } from './choices.ts';
+import { partAliases } from './components.ts';
 
 export const deviceModule = defineModel('dcim.module', {
   name: 'module',
@@ -69,4 +71,12 @@ export const deviceModule = defineModel('dcim.module', {
   clone: ['device', 'module_type', 'status'],
   listColumns: ['device', 'module_bay', 'module_type', 'status', 'serial', 'asset_tag'],
   changesRelateTo: 'device',
+  graphql: {
+    filters: {
+      ...partAliases('s'),
+      modules: { field: 'modulebays__installed_module' },
+      device_bays: vacantFilter('DeviceBayFilter'),
+      local_context_data: vacantFilter('JSONFilter'),
+    },
+  },
 });

@@ -1,4 +1,5 @@
 import { defineModel, link, smallInteger, via } from '../../declare/index.ts';
+import { typedAs } from '../common/graphql.ts';
 import { mappingTraits } from './pass-through.ts';
 
 export const portMapping = defineModel('dcim.portmapping', {
@@ -18,4 +19,5 @@ export const portMapping = defineModel('dcim.portmapping', {
     device_type: via('device__device_type'),
     module_type: via('front_port__module__module_type'),
   },
+  graphql: { filters: typedAs('IntFilterLookup', 'front_port_position', 'rear_port_position') },
 });

@@ -1,4 +1,5 @@
 import { defineModel, link, smallInteger } from '../../declare/index.ts';
+import { typedAs } from '../common/graphql.ts';
 import { mappingTraits } from './pass-through.ts';
 
 export const portTemplateMapping = defineModel('dcim.porttemplatemapping', {
@@ -21,5 +22,9 @@ export const portTemplateMapping = defineModel('dcim.porttemplatemapping', {
       reverse: 'mappings',
     }),
   },
-  graphql: { name: 'PortMappingTemplate' },
+  graphql: {
+    name: 'PortMappingTemplate',
+    filter: 'PortTemplateMappingFilter',
+    filters: typedAs('IntFilterLookup', 'front_port_position', 'rear_port_position'),
+  },
 });

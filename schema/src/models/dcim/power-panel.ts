@@ -1,6 +1,7 @@
 import { count, defineModel, link, text } from '../../declare/index.ts';
 import { standardFeatures } from '../common/features.ts';
 import { primaryFields } from '../common/fields.ts';
+import { typedAs } from '../common/graphql.ts';
 import { siteFilters } from '../common/places.ts';
 
 export const powerPanel = defineModel('dcim.powerpanel', {
@@ -20,4 +21,5 @@ export const powerPanel = defineModel('dcim.powerpanel', {
   brief: ['name', 'description', 'powerfeed_count'],
   searchShows: ['site', 'location', 'description'],
   listColumns: ['name', 'site', 'location', 'powerfeed_count', 'description'],
+  graphql: { filters: typedAs('TreeNodeFilter', 'location_id') },
 });

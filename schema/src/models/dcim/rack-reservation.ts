@@ -55,4 +55,5 @@ export const rackReservation = defineModel('dcim.rackreservation', {
   clone: ['rack', 'user', 'tenant'],
   listColumns: ['rack', 'units', 'status', 'user', 'tenant', 'description'],
   changesRelateTo: 'rack',
+  graphql: { filters: { unit_count: { input: 'IntComparisonFilterLookup' } } },
 });

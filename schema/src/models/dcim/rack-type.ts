@@ -1,6 +1,7 @@
 import { choice, count, defineModel, link, slug, text } from '../../declare/index.ts';
 import { standardFeatures } from '../common/features.ts';
 import { primaryFields } from '../common/fields.ts';
+import { typedAs } from '../common/graphql.ts';
 import { rackFormFactors } from './rack-choices.ts';
 import { rackDimensions } from './rack-dimensions.ts';
 
@@ -41,4 +42,10 @@ export const rackType = defineModel('dcim.racktype', {
     'weight_unit',
   ],
   listColumns: ['model', 'rack_count', 'description'],
+  graphql: {
+    filters: {
+      ...typedAs('FloatFilterLookup', 'weight'),
+      rack_count: { input: 'IntComparisonFilterLookup' },
+    },
+  },
 });

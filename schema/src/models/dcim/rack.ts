@@ -2,6 +2,7 @@ import { by, byLink, choice, count, defineModel, link, text } from '../../declar
 import { withNote } from '../common/display.ts';
 import { standardFeatures } from '../common/features.ts';
 import { primaryFields } from '../common/fields.ts';
+import { typedAs } from '../common/graphql.ts';
 import { siteFilters } from '../common/places.ts';
 import { utilization } from '../ipam/addressing.ts';
 import { rackAirflows, rackFormFactors, rackStatuses } from './rack-choices.ts';
@@ -101,4 +102,10 @@ export const rack = defineModel('dcim.rack', {
     'device_count',
     'utilization',
   ],
+  graphql: {
+    filters: {
+      ...typedAs('FloatFilterLookup', 'weight'),
+      ...typedAs('TreeNodeFilter', 'location_id'),
+    },
+  },
 });

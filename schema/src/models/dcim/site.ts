@@ -11,6 +11,7 @@ import {
 import { containing } from '../../registry/params.ts';
 import { standardFeatures } from '../common/features.ts';
 import { positionFields, primaryFields, uniqueNameFields } from '../common/fields.ts';
+import { typedAs } from '../common/graphql.ts';
 import { siteStatuses } from './choices.ts';
 
 export const site = defineModel('dcim.site', {
@@ -70,4 +71,5 @@ export const site = defineModel('dcim.site', {
     'description',
   ],
   listColumns: ['name', 'status', 'facility', 'region', 'group', 'tenant', 'description'],
+  graphql: { filters: typedAs('TreeNodeFilter', 'region_id', 'group_id') },
 });

@@ -1,6 +1,7 @@
 import { defineModel, json, text } from '../../declare/index.ts';
 import { standardFeatures } from '../common/features.ts';
 import { primaryFields } from '../common/fields.ts';
+import { typedAs } from '../common/graphql.ts';
 import { syncedDataFields } from '../common/synced-data.ts';
 
 export const configContextProfile = defineModel('extras.configcontextprofile', {
@@ -17,4 +18,5 @@ export const configContextProfile = defineModel('extras.configcontextprofile', {
   searchShows: ['description'],
   clone: ['schema'],
   listColumns: ['name', 'description'],
+  graphql: { filters: typedAs('IntFilterLookup', 'data_source_id', 'data_file_id') },
 });

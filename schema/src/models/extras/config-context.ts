@@ -10,6 +10,7 @@ import {
   text,
 } from '../../declare/index.ts';
 import { trackedFeatures } from '../common/features.ts';
+import { typedAs } from '../common/graphql.ts';
 import { syncedDataFields } from '../common/synced-data.ts';
 
 export const configContext = defineModel('extras.configcontext', {
@@ -83,4 +84,12 @@ export const configContext = defineModel('extras.configcontext', {
     'data',
   ],
   listColumns: ['name', 'weight', 'profile', 'is_active', 'description'],
+  graphql: {
+    filters: {
+      ...typedAs('IntFilterLookup', 'data_source_id', 'data_file_id'),
+      region_id: { field: 'regions', input: 'TreeNodeFilter' },
+      site_group_id: { field: 'site_groups', input: 'TreeNodeFilter' },
+      tenant_group_id: { field: 'tenant_groups', input: 'TreeNodeFilter' },
+    },
+  },
 });

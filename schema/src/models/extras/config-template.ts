@@ -1,5 +1,6 @@
 import { boolean, defineModel, link, text } from '../../declare/index.ts';
 import { trackedFeatures } from '../common/features.ts';
+import { typedAs } from '../common/graphql.ts';
 import { syncedDataFields } from '../common/synced-data.ts';
 import { renderingFields } from './rendering.ts';
 
@@ -18,4 +19,5 @@ export const configTemplate = defineModel('extras.configtemplate', {
   naturalKey: ['name'],
   brief: ['name', 'description'],
   listColumns: ['name', 'description'],
+  graphql: { filters: typedAs('IntFilterLookup', 'data_source_id', 'data_file_id') },
 });

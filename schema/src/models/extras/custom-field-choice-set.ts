@@ -12,6 +12,7 @@ import {
 } from '../../declare/index.ts';
 import { trackedFeatures } from '../common/features.ts';
 import { customFieldChoiceSetBases } from './choices.ts';
+import { choiceColors } from './custom-field-data.ts';
 
 export const customFieldChoiceSet = defineModel('extras.customfieldchoiceset', {
   name: 'custom field choice set',
@@ -42,7 +43,7 @@ export const customFieldChoiceSet = defineModel('extras.customfieldchoiceset', {
       'A value or label among its own choices.',
     ),
     choice_colors: custom(
-      text(),
+      choice(choiceColors),
       (name) => ({
         $sql: (row) =>
           sql`exists (select from jsonb_each_text(${row}.choice_colors) where value = ${name}::text)`,
@@ -54,4 +55,11 @@ export const customFieldChoiceSet = defineModel('extras.customfieldchoiceset', {
   clone: ['extra_choices', 'choice_colors', 'order_alphabetically'],
   listColumns: ['name', 'choices_count', 'description'],
   consolePath: '/extras/custom-field-choices/',
+  graphql: {
+    filters: {
+      extra_choices: { input: 'ExtraChoicesLookup' },
+      choice_colors: { param: 'choice_colors', input: '[CustomFieldChoiceColorEnum]' },
+    },
+    scalars: { extra_choices: '[[String!]!]' },
+  },
 });

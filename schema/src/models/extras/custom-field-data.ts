@@ -1,3 +1,12 @@
+import { capitalised, choices } from '../../declare/index.ts';
+
+export const choiceColors = choices(
+  'CustomFieldChoiceColor',
+  'blue indigo purple pink red orange yellow green teal cyan gray black white'
+    .split(' ')
+    .map((name) => [name, capitalised(name)] as const),
+);
+
 const DATA_TYPES: Readonly<Record<string, string>> = {
   integer: 'integer',
   decimal: 'decimal',

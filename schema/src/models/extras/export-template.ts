@@ -1,5 +1,6 @@
 import { by, defineModel, link, objectTypes, text } from '../../declare/index.ts';
 import { trackedFeatures } from '../common/features.ts';
+import { typedAs } from '../common/graphql.ts';
 import { syncedDataFields } from '../common/synced-data.ts';
 import { renderingFields } from './rendering.ts';
 
@@ -27,4 +28,5 @@ export const exportTemplate = defineModel('extras.exporttemplate', {
     'as_attachment',
   ],
   listColumns: ['name', 'description'],
+  graphql: { filters: typedAs('IntFilterLookup', 'data_source_id', 'data_file_id') },
 });

@@ -27,4 +27,8 @@ export const notification = defineModel('extras.notification', {
   brief: ['object_type', 'object_id', 'user', 'read', 'event_type'],
   rest: { plain: ['event_type'] },
   consolePath: false,
+  graphql: {
+    filters: { event_type: { input: 'StrFilterLookup' } },
+    vacant: { changelog: 'core.objectchange' },
+  },
 });

@@ -17,4 +17,5 @@ export const subscription = defineModel('extras.subscription', {
   unique: [['object', 'user']],
   brief: ['object_type', 'object_id', 'user'],
   consolePath: false,
+  graphql: { vacant: { changelog: 'core.objectchange' } },
 });

@@ -51,4 +51,5 @@ export const webhook = defineModel('extras.webhook', {
   searchShows: ['description'],
   listColumns: ['name', 'http_method', 'payload_url', 'description'],
   rest: { plain: ['http_method'] },
+  graphql: { filters: { events: { field: 'event_rules' } } },
 });

@@ -43,5 +43,11 @@ export const aggregate = defineModel('ipam.aggregate', {
   searchShows: ['rir', 'tenant', 'description'],
   clone: ['rir', 'tenant', 'date_added', 'description'],
   listColumns: ['prefix', 'rir', 'tenant', 'utilization', 'date_added', 'description'],
-  graphql: { scalars: { family: 'IPAddressFamilyType' } },
+  graphql: {
+    scalars: { family: 'IPAddressFamilyType' },
+    filters: {
+      family: { input: 'IPAddressFamilyEnum' },
+      contains: { param: 'contains', input: '[String]' },
+    },
+  },
 });

@@ -1,5 +1,6 @@
 import { defineModel, link, linkToAny, smallInteger } from '../../declare/index.ts';
 import { trackedFeatures } from '../common/features.ts';
+import { fromParams } from '../common/graphql.ts';
 import { deviceInterfaceFilters, interfaceHostFilters, INTERFACES } from '../common/interfaces.ts';
 
 export const fhrpGroupAssignment = defineModel('ipam.fhrpgroupassignment', {
@@ -42,4 +43,10 @@ export const fhrpGroupAssignment = defineModel('ipam.fhrpgroupassignment', {
   clone: ['interface_type', 'interface_id'],
   changesRelateTo: 'interface',
   consolePath: false,
+  graphql: {
+    filters: {
+      interface_id: { input: 'StrFilterLookup' },
+      ...fromParams(['device', 'device_id', 'virtual_machine', 'virtual_machine_id'], '[String]'),
+    },
+  },
 });

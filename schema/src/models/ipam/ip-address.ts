@@ -107,5 +107,13 @@ export const ipAddress = defineModel('ipam.ipaddress', {
   ],
   changesRelateTo: 'assigned_object',
   rest: { include: ['nat_outside'] },
-  graphql: { scalars: { family: 'IPAddressFamilyType' } },
+  graphql: {
+    scalars: { family: 'IPAddressFamilyType' },
+    filters: {
+      family: { input: 'IPAddressFamilyEnum' },
+      assigned: { param: 'assigned' },
+      parent: { param: 'parent', input: '[String]' },
+      nat_outside_id: {},
+    },
+  },
 });

@@ -11,6 +11,7 @@ import {
 import { containing } from '../../registry/params.ts';
 import { standardFeatures } from '../common/features.ts';
 import { primaryFields } from '../common/fields.ts';
+import { fromParams } from '../common/graphql.ts';
 import {
   byAddress,
   byIp,
@@ -93,5 +94,11 @@ export const ipRange = defineModel('ipam.iprange', {
     'utilization',
     'description',
   ],
-  graphql: { scalars: { family: 'IPAddressFamilyType' } },
+  graphql: {
+    scalars: { family: 'IPAddressFamilyType' },
+    filters: {
+      ...fromParams(['parent', 'contains'], '[String]'),
+      size: { input: 'IntegerLookup' },
+    },
+  },
 });

@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import {
   bigInteger,
   boolean,
@@ -5,6 +6,7 @@ import {
   byLink,
   choice,
   defineModel,
+  expression,
   integer,
   ipNetwork,
   link,
@@ -53,6 +55,10 @@ export const prefix = defineModel('ipam.prefix', {
       readOnly: true,
       default: 0,
       description: 'How many prefixes of its VRF hold it.',
+    }),
+    _children: expression(integer({ required: true }), (row) => sql`${row}.children`, {
+      rest: false,
+      description: 'The same as `children`.',
     }),
     ...placesOf('scope', 'prefix_set'),
     utilization: utilization('The share of it that is in use, in percent.'),
@@ -114,5 +120,11 @@ export const prefix = defineModel('ipam.prefix', {
     'role',
     'description',
   ],
-  graphql: { scalars: { family: 'IPAddressFamilyType' } },
+  graphql: {
+    scalars: { family: 'IPAddressFamilyType' },
+    filters: {
+      family: { input: 'IPAddressFamilyEnum' },
+      contains: { param: 'contains', input: '[String]' },
+    },
+  },
 });

@@ -18,5 +18,9 @@ export const serviceTemplate = defineModel('ipam.servicetemplate', {
   searchShows: ['description'],
   listColumns: ['name', 'description'],
   rest: { path: '/api/ipam/service-templates/' },
-  graphql: { name: 'ServiceTemplate', field: 'service_template' },
+  graphql: {
+    name: 'ServiceTemplate',
+    field: 'service_template',
+    filters: { ports: { input: 'IntegerLookup' } },
+  },
 });

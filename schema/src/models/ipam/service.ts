@@ -46,5 +46,9 @@ export const service = defineModel('ipam.service', {
   listColumns: ['name', 'parent', 'protocol', 'ports', 'description'],
   changesRelateTo: 'parent',
   rest: { path: '/api/ipam/services/' },
-  graphql: { name: 'Service', field: 'service' },
+  graphql: {
+    name: 'Service',
+    field: 'service',
+    filters: { ip_addresses: { field: 'ipaddresses' }, ports: { input: 'IntegerLookup' } },
+  },
 });

@@ -85,4 +85,14 @@ export const vlanGroup = defineModel('ipam.vlangroup', {
     'tenant',
     'description',
   ],
+  graphql: {
+    filters: {
+      total_vlan_ids: { input: 'IntComparisonFilterLookup' },
+      region: { field: 'scope_region' },
+      site_group: { field: 'scope_sitegroup' },
+      site: { field: 'scope_site' },
+      location: { field: 'scope_location' },
+    },
+    scalars: { total_vlan_ids: 'BigInt' },
+  },
 });

@@ -1,6 +1,7 @@
 import { count, defineModel, link, text } from '../../declare/index.ts';
 import { standardFeatures } from '../common/features.ts';
 import { namedWithin, nameFields, primaryFields } from '../common/fields.ts';
+import { typedAs } from '../common/graphql.ts';
 
 export const tenant = defineModel('tenancy.tenant', {
   name: 'tenant',
@@ -27,4 +28,5 @@ export const tenant = defineModel('tenancy.tenant', {
   searchShows: ['group', 'description'],
   clone: ['group', 'description'],
   listColumns: ['name', 'group', 'circuit_count', 'device_count', 'ipaddress_count', 'description'],
+  graphql: { filters: typedAs('TreeNodeFilter', 'group_id') },
 });

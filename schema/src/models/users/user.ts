@@ -71,4 +71,5 @@ export const user = defineModel('users.user', {
     'last_login',
   ],
   rest: { rename: { object_permissions: 'permissions' } },
+  graphql: { scalars: { date_joined: 'DateTime!' } },
 });

@@ -31,4 +31,5 @@ export const virtualMachineType = defineModel('virtualization.virtualmachinetype
     'virtual_machine_count',
     'description',
   ],
+  graphql: { filters: { virtual_machine_count: { input: 'IntComparisonFilterLookup' } } },
 });

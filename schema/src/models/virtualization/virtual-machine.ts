@@ -10,6 +10,7 @@ import {
 } from '../../declare/index.ts';
 import { standardFeatures } from '../common/features.ts';
 import { primaryFields } from '../common/fields.ts';
+import { spacedAliases } from '../common/graphql.ts';
 import {
   configContextFields,
   hostFilters,
@@ -120,4 +121,5 @@ export const virtualMachine = defineModel('virtualization.virtualmachine', {
   ],
   actions: ['render_config'],
   rest: { nested: nestedPrimaryIps },
+  graphql: { filters: spacedAliases('virtual_disks') },
 });

@@ -29,4 +29,11 @@ export const ipsecProposal = defineModel('vpn.ipsecproposal', {
     'sa_lifetime_data',
   ],
   listColumns: ['name', 'description'],
+  graphql: {
+    filters: {
+      authentication_algorithm: {
+        input: 'AuthenticationAlgorithmEnumBaseFilterLookupBaseFilterLookup',
+      },
+    },
+  },
 });

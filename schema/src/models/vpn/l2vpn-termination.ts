@@ -38,4 +38,5 @@ export const l2vpnTermination = defineModel('vpn.l2vpntermination', {
   clone: ['l2vpn'],
   listColumns: ['l2vpn', 'assigned_object', 'site'],
   changesRelateTo: 'l2vpn',
+  graphql: { filters: { assigned_object_id: { input: 'IntegerLookup' } } },
 });

@@ -32,4 +32,10 @@ export const wirelessLan = defineModel('wireless.wirelesslan', {
   searchShows: ['group', 'status', 'vlan', 'tenant', 'scope', 'description'],
   clone: ['ssid', 'group', 'scope_type', 'scope_id', 'tenant', 'description'],
   listColumns: ['ssid', 'group', 'status', 'vlan', 'tenant', 'scope', 'description'],
+  graphql: {
+    filters: {
+      auth_type: { input: 'WirelessAuthTypeEnum' },
+      auth_cipher: { input: 'WirelessAuthCipherEnum' },
+    },
+  },
 });

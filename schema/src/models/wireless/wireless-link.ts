@@ -1,6 +1,7 @@
 import { choice, defineModel, link, text, via } from '../../declare/index.ts';
 import { standardFeatures } from '../common/features.ts';
 import { primaryFields } from '../common/fields.ts';
+import { typedAs } from '../common/graphql.ts';
 import { distanceFields } from '../common/measures.ts';
 import { linkStatuses } from '../dcim/cable-choices.ts';
 import { wirelessAuthenticationFields } from './authentication.ts';
@@ -33,4 +34,11 @@ export const wirelessLink = defineModel('wireless.wirelesslink', {
   searchShows: ['status', 'tenant', 'description'],
   clone: ['ssid', 'status'],
   listColumns: ['ssid', 'interface_a', 'interface_b', 'status', 'tenant', 'description'],
+  graphql: {
+    filters: {
+      ...typedAs('FloatFilterLookup', 'distance'),
+      auth_type: { input: 'WirelessAuthTypeEnum' },
+      auth_cipher: { input: 'WirelessAuthCipherEnum' },
+    },
+  },
 });

@@ -1,6 +1,7 @@
 import {
   colors,
   describeField,
+  genericColumns,
   type GraphqlFilter,
   type Kind,
   type Model,
@@ -18,6 +19,7 @@ export type FilterField = InputSpec &
   (
     | { readonly means: 'value'; readonly links: readonly Relation[]; readonly operand: Operand }
     | { readonly means: 'related' | 'tree node'; readonly links: readonly Relation[] }
+    | { readonly means: 'nothing' }
     | { readonly means: 'path'; readonly path: string }
     | { readonly means: 'param'; readonly param: string }
   );
@@ -52,8 +54,12 @@ function chosen(input: string | undefined, kind: Kind | undefined): string | und
 function fieldFor(
   model: Model,
   name: string,
-  { field = name, param, input }: GraphqlFilter,
+  { field = name, param, input, vacant }: GraphqlFilter,
 ): FilterField {
+  if (vacant) {
+    const description = 'Matches nothing. It is here for queries written for NetBox.';
+    return { means: 'nothing', name, type: input ?? 'Boolean', description };
+  }
   if (param) {
     const filter = paramFilters(model).get(param);
     if (!filter) throw new Error(`${model.key} has no filter "${param}".`);
@@ -113,6 +119,11 @@ function usualFields(model: Model): Record<string, GraphqlFilter> {
     if (operandOf(model, name)) fields[name] = {};
     if (field.role === 'link' && !model.relations.get(name)?.target.internal)
       fields[`${name}_id`] = {};
+    if (field.role === 'generic') {
+      const [type, id] = genericColumns(name, field);
+      fields[`${type}_id`] = {};
+      fields[id] = { input: 'ID' };
+    }
   }
   for (const { name, origin, target } of model.relations.values()) {
     if (origin !== 'implied' && !target.internal && !model.fields.get(name)?.hidden)

@@ -14,7 +14,16 @@ import { sql } from 'drizzle-orm';
 import { compare } from '../filter/lookups.ts';
 import { jsonAs, mapOperand, transformed, wholeNumber } from '../filter/operands.ts';
 import { declaredParam } from '../filter/params.ts';
-import { allOf, ALWAYS, anyOf, type Filter, not, type Operand, related } from '../filter/tree.ts';
+import {
+  allOf,
+  ALWAYS,
+  anyOf,
+  type Filter,
+  NEVER,
+  not,
+  type Operand,
+  related,
+} from '../filter/tree.ts';
 import { naming, parseWhere } from '../filter/where.ts';
 import type { Context } from '../runtime/context.ts';
 import { type FilterField, filterFieldsOf } from './filter-fields.ts';
@@ -100,6 +109,8 @@ function along(links: readonly Relation[], filter: Filter): Filter {
 
 function oneField(context: Context, model: Model, field: FilterField, value: unknown): Filter {
   switch (field.means) {
+    case 'nothing':
+      return NEVER;
     case 'param':
       return declaredParam(context, model, field.param, [value].flat())!;
     case 'path':

@@ -46,12 +46,26 @@ export function conditionArguments(model: Model): InputSpec[] {
   ];
 }
 
+export const PAGINATION: InputSpec = {
+  name: 'pagination',
+  type: 'OffsetPaginationInput',
+  description: 'The page to return.',
+};
+
 export function listArguments(model: Model): InputSpec[] {
   return [
     ...conditionArguments(model),
     { name: 'ordering', type: '[String!]', description: 'Fields to sort by; `-name` descends.' },
-    { name: 'pagination', type: 'OffsetPaginationInput', description: 'The page to return.' },
+    PAGINATION,
   ];
+}
+
+/** The page of a list that is already in memory. */
+export function pageOf<T>(items: readonly T[], { pagination }: ListArguments): T[] {
+  const { offset, limit } = pagination ?? {};
+  if ((offset ?? 0) < 0) throw invalid('offset', 'It cannot be negative.');
+  const rest = items.slice(offset ?? 0);
+  return typeof limit === 'number' && limit >= 0 ? rest.slice(0, limit) : rest;
 }
 
 /** The query that a list's or a count's arguments ask for. */

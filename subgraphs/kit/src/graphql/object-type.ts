@@ -23,7 +23,7 @@ import {
   relationResolver,
   type RowResolver,
 } from './link-resolvers.ts';
-import { listArguments } from './list-arguments.ts';
+import { listArguments, type ListArguments } from './list-arguments.ts';
 import { ANY_OBJECT, declareUnion } from './unions.ts';
 import { valueOutput } from './value-output.ts';
 
@@ -39,13 +39,15 @@ function valueSpec(
   const output = valueOutput(model, name, kind);
   const type = nullable || output.optional ? output.type : `${output.type}!`;
   if (!output.present) return { type, resolve: (row, _, context) => read(row, context) };
-  const resolve: RowResolver = (row, _, context, info) => {
+  const resolve: RowResolver<ListArguments> = (row, args, context, info) => {
     const present = (value: unknown): unknown =>
-      value === null || value === undefined ? null : output.present!(value as never, context, info);
+      value === null || value === undefined
+        ? null
+        : output.present!(value as never, context, info, args);
     const value = read(row, context);
     return value instanceof Promise ? value.then(present) : present(value);
   };
-  return { type, resolve };
+  return { type, args: output.args, resolve };
 }
 
 function selected(model: Model, name: string): Read {
@@ -58,20 +60,23 @@ function selected(model: Model, name: string): Read {
 function unionFor(model: Model, name: string, targets: Targets, declaredName?: string): string {
   if (declaredName) return declareUnion(declaredName, targets);
   if (!Array.isArray(targets)) return declareUnion(ANY_OBJECT, 'any');
-  return declareUnion(`${model.graphql.name}${name.split('_').map(capitalised).join('')}`, targets);
+  const words = name.split('_').map(capitalised).join('');
+  return declareUnion(`${model.graphql.name}${words}Type`, targets);
 }
 
 function objectsSpec(
   model: Model,
   name: string,
   { objects, many, nullable, union }: Objects,
+  derived: boolean,
 ): Spec {
   const item =
     typeof objects === 'string'
       ? modelOf(objects).graphql.type
       : unionFor(model, name, objects, union);
   const resolve: RowResolver = async (row, _, context, info) => {
-    const refs = (await providedValue(context, model, name, row)) as
+    const provided = providedValue(context, model, name, row);
+    const refs = (await (provided ?? (derived ? valueOf(context, model, name, row) : null))) as
       ObjectRef | ObjectRef[] | null | undefined;
     if (!refs) return many && !nullable ? [] : null;
     if (!Array.isArray(refs)) return loadObject(context, info, refs);
@@ -87,7 +92,7 @@ function computedSpec(
   name: string,
   { result, sql, derivation }: ComputedField,
 ): Spec {
-  if ('objects' in result) return objectsSpec(model, name, result);
+  if ('objects' in result) return objectsSpec(model, name, result, !!derivation);
   if (sql) return valueSpec(model, name, result, selected(model, name));
   if (derivation)
     return valueSpec(model, name, result, (row, context) => valueOf(context, model, name, row));
@@ -111,6 +116,13 @@ function relationSpec(relation: Relation): Spec {
     app: target.app,
     resolve,
   };
+}
+
+function vacantSpec(key: string): Spec {
+  if (key === 'JSON') return { type: 'JSON!', resolve: () => ({}) };
+  const target = modelOf(key);
+  const type = `[${target.graphql.type}!]!`;
+  return { type, args: listArguments(target), app: target.app, resolve: () => [] };
 }
 
 function fieldSpec(model: Model, name: string, field: Field): Spec | undefined {
@@ -162,6 +174,9 @@ export function declareObjectType(model: Model): void {
   }
   for (const relation of model.relations.values()) {
     if (relation.origin === 'reverse') add(relation.name, relationSpec(relation));
+  }
+  for (const [name, key] of Object.entries(model.graphql.vacant ?? {})) {
+    add(name, vacantSpec(key), 'Always empty. It is here for queries written for NetBox.');
   }
   add(
     'class_type',

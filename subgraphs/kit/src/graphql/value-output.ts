@@ -1,8 +1,9 @@
 import { type Kind, type Model, modelOf, objectTypesOf, type Range } from '@plinth/schema';
 import type { GraphQLResolveInfo } from 'graphql';
 import type { Context } from '../runtime/context.ts';
-import { declareObject, isDeclared } from './declare.ts';
+import { declareObject, type InputSpec, isDeclared } from './declare.ts';
 import { objectTypeRows } from './link-resolvers.ts';
+import { type ListArguments, pageOf, PAGINATION } from './list-arguments.ts';
 import { StoredImage } from './stored-image.ts';
 
 /** How a value appears in GraphQL, which for some kinds is not how a row holds it. */
@@ -11,8 +12,9 @@ export interface ValueOutput {
   readonly type: string;
   /** Null even where the column never is. */
   readonly optional?: boolean;
+  readonly args?: InputSpec[];
   /** Gets no null. */
-  present?(value: never, context: Context, info: GraphQLResolveInfo): unknown;
+  present?(value: never, context: Context, info: GraphQLResolveInfo, args: ListArguments): unknown;
 }
 
 function labelledChoice(type: string, { choices, scalar }: Kind): ValueOutput {
@@ -34,7 +36,9 @@ export function valueOutput(model: Model, name: string, kind: Kind): ValueOutput
     if (kind.item)
       return {
         type: `[${type}!]`,
-        present: (keys: string[], ...rest) => objectTypeRows(...rest, keys),
+        args: [PAGINATION],
+        present: (keys: string[], context, info, args) =>
+          objectTypeRows(context, info, pageOf(keys, args)),
       };
     const present = (key: string, context: Context, info: GraphQLResolveInfo): unknown => {
       const rows = objectTypeRows(context, info, [key]);

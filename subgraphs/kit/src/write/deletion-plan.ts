@@ -39,6 +39,7 @@ function linksFrom(source: Model): Inbound[] {
     const [type, id] = genericColumns(name, field);
     return modelsIn(field.to).map((target) => ({
       ...link,
+      ...(field.protects?.includes(target.key) && { onDelete: 'protect' }),
       target,
       select: where(id, sql`${identifier(type)} = ${literal(target.key)}`),
     }));
