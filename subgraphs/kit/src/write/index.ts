@@ -11,3 +11,4 @@ export { createObjects, updateObjects, upsertObjects } from './save.ts';
 export { differs, stateKeys } from './state.ts';
 export { writeTransaction } from './transaction.ts';
 export { rebuildTrees } from './trees.ts';
+export { rowsWhere } from './rows-where.ts';
