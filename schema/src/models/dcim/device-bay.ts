@@ -1,4 +1,5 @@
-import { boolean, defineModel, link } from '../../declare/index.ts';
+import { sql } from 'drizzle-orm';
+import { boolean, defineModel, expression, link } from '../../declare/index.ts';
 import { componentFields, componentFilters, componentTraits, onDevice } from './components.ts';
 
 export const deviceBay = defineModel('dcim.devicebay', {
@@ -14,6 +15,9 @@ export const deviceBay = defineModel('dcim.devicebay', {
       onDelete: 'clear',
       reverse: 'parent_bay',
       description: 'The device that sits in it.',
+    }),
+    _occupied: expression(boolean(), (row) => sql`${row}.installed_device_id is not null`, {
+      description: 'Whether a device sits in it.',
     }),
   },
   filters: componentFilters,

@@ -1,4 +1,5 @@
-import { boolean, by, defineModel, integer, link, text } from '../../declare/index.ts';
+import { sql } from 'drizzle-orm';
+import { boolean, by, defineModel, expression, integer, link, text } from '../../declare/index.ts';
 import { vacantFilter } from '../common/graphql.ts';
 import {
   componentFields,
@@ -33,6 +34,11 @@ export const moduleBay = defineModel('dcim.modulebay', {
       rest: false,
       description: 'How many bays it is nested in.',
     }),
+    _occupied: expression(
+      boolean(),
+      (row) => sql`exists (select from dcim_module where module_bay_id = ${row}.id)`,
+      { description: 'Whether a module sits in it.' },
+    ),
   },
   unique: [['device', 'module', 'name']],
   filters: { ...componentFilters, installed_module_id: by('installed_module') },
