@@ -17,7 +17,7 @@ export function allEndpoints(): Endpoint[] {
   return [...endpoints, ...indexPagesOf(endpoints)];
 }
 
-async function parseBody(request: FastifyRequest, bytes: Buffer): Promise<unknown> {
+export async function parseBody(request: FastifyRequest, bytes: Buffer): Promise<unknown> {
   if (bytes.length === 0) return undefined;
   const type = request.headers['content-type'] ?? '';
   if (/^(multipart\/form-data|application\/x-www-form-urlencoded)/i.test(type))
@@ -29,7 +29,7 @@ async function parseBody(request: FastifyRequest, bytes: Buffer): Promise<unknow
   }
 }
 
-function send(reply: FastifyReply, { status, headers, body }: Answer): FastifyReply {
+export function send(reply: FastifyReply, { status, headers, body }: Answer): FastifyReply {
   reply.code(status).headers(headers);
   if (body === undefined || headers['content-type']) return reply.send(body);
   return reply.type('application/json').send(JSON.stringify(body));

@@ -31,6 +31,8 @@ export function bodyFieldsOf(model: Model): ReadonlyMap<string, BodyField> {
     const entries = inputFieldsOf(model).flatMap(({ name, type, description }) => {
       const field = model.fields.get(name);
       if (name === 'id' || (!field && model.columns.has(name))) return [];
+      // A column that REST does not show, such as `is_superuser`, it does not write either.
+      if (field?.role === 'value' && field.rest === false) return [];
       const value = field?.role === 'computed' ? field.input : field;
       const kind = value?.role === 'value' ? value.kind : undefined;
       const required = !!value && 'required' in value && !!value.required;

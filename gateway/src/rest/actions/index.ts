@@ -1,4 +1,6 @@
 import type { Endpoint } from '../endpoint.ts';
+import { accountActions } from './account.ts';
+import { secretActions } from './secrets.ts';
 import { statusActions } from './status.ts';
 
 /**
@@ -6,4 +8,4 @@ import { statusActions } from './status.ts';
  * through `call.graphql`, and holds no rule of its own. `shape.ts` gives the forms of objects,
  * `input.ts` turns a body into a mutation's input, and `paging.ts` makes pages.
  */
-export const actions: readonly Endpoint[] = [...statusActions];
+export const actions: readonly Endpoint[] = [...statusActions, ...accountActions, ...secretActions];

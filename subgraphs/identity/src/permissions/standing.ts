@@ -29,7 +29,14 @@ const DEFAULT_PERMISSIONS = setting(
 const ALL_FOUR = ['view', 'add', 'change', 'delete'];
 
 /** The types of which each user manages their own objects. */
-const PERSONAL = ['users.token', 'extras.bookmark', 'extras.notification', 'extras.subscription'];
+const PERSONAL = [
+  'users.token',
+  'extras.bookmark',
+  'extras.notification',
+  'extras.subscription',
+  'extras.dashboard',
+  'secrets.userkey',
+];
 
 const OWN_OBJECTS = Object.fromEntries(
   PERSONAL.flatMap((type) =>

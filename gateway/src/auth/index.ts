@@ -1,0 +1,49 @@
+import type { Runtime } from '@plinth/kit';
+import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { Answer, graphqlFor } from '../rest/endpoint.ts';
+import { errorAnswer } from '../rest/errors.ts';
+import { parseBody, send } from '../rest/index.ts';
+import { type SignInEndpoint, signInEndpoints } from './sign-in-endpoints.ts';
+
+async function serve(
+  endpoint: SignInEndpoint,
+  request: FastifyRequest,
+  reply: FastifyReply,
+): Promise<FastifyReply> {
+  const { url, headers, body } = request;
+  if (endpoint.open) delete headers.authorization;
+  const context = await request.context();
+  const query = new URLSearchParams(/\?.*/s.exec(url)?.[0]);
+  const graphql = graphqlFor(context);
+  const call = { context, id: 0, path: endpoint.path, query, headers, body, graphql };
+  const answer = await endpoint.answer(call);
+  return send(reply, answer instanceof Answer ? answer : new Answer(200, answer));
+}
+
+/** OAuth 2 clients wait for a 401 to refresh their token, where NetBox's clients expect a 403. */
+function refusalOf(error: FastifyError, request: FastifyRequest, runtime: Runtime): Answer {
+  if (error.statusCode && error.statusCode < 500)
+    return new Answer(error.statusCode, { detail: error.message });
+  const facts = { id: request.id, origin: '' };
+  const answer = errorAnswer(error, undefined, { runtime, request: facts });
+  const { extensions } = error as { extensions?: { code?: string } };
+  return extensions?.code === 'UNAUTHENTICATED'
+    ? new Answer(401, answer.body, { 'www-authenticate': 'Bearer' })
+    : answer;
+}
+
+/** Sign-in under `/api/v1/`, as a translation to GraphQL. */
+export async function authRoutes(app: FastifyInstance, runtime: Runtime): Promise<void> {
+  await app.register((api, _, done) => {
+    api.removeAllContentTypeParsers();
+    api.addContentTypeParser('*', { parseAs: 'buffer' }, parseBody);
+    api.setErrorHandler((error: FastifyError, request, reply) =>
+      send(reply, refusalOf(error, request, runtime)),
+    );
+    for (const endpoint of signInEndpoints) {
+      const { method, path: url } = endpoint;
+      api.route({ method, url, handler: (request, reply) => serve(endpoint, request, reply) });
+    }
+    done();
+  });
+}
