@@ -123,6 +123,14 @@ function orId(place: Place, object: Part, column: string): Part {
 function relationPart(model: Model, name: string, place: Place): Part {
   const { target, many } = model.relations.get(name)!;
   const stored = model.fields.get(name)?.role === 'link';
+  const { handle } = target;
+  if (handle && model.rest?.byHandle?.includes(name))
+    return ask(
+      place,
+      name,
+      `{${handle}}`,
+      each(many, (data: Data) => data[handle]),
+    );
   if (model.rest?.plain?.includes(name)) {
     if (stored) return ask(place, `${name}_id`, '', Number);
     return ask(

@@ -121,6 +121,8 @@ export interface RestOptions {
   readonly include?: readonly string[];
   /** Fields answered as the bare value or ID, not as `{value, label}` or a brief object. */
   readonly plain?: readonly string[];
+  /** Links answered as their target's handle, such as the slug of a tag. */
+  readonly byHandle?: readonly string[];
   /** Links answered with these fields of the target, not with its brief form. */
   readonly nested?: Readonly<Record<string, readonly string[]>>;
   /** Objects of several types that are answered as `{object_type, object_id, object}`. */

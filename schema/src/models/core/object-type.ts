@@ -16,7 +16,7 @@ import { allModels, findModel } from '../../registry/catalog.ts';
 import { typeLabel } from '../common/display.ts';
 
 const BUNDLED_APPS =
-  'circuits core dcim extras ipam tenancy users virtualization vpn wireless'.split(' ');
+  'circuits core dcim extras ipam secrets tenancy users virtualization vpn wireless'.split(' ');
 
 /** A fact from the declaration. An imported row may name a type that has none. */
 function about<T>(

@@ -30,6 +30,7 @@ export const inventoryItemTemplate = defineModel('dcim.inventoryitemtemplate', {
   },
   unique: [['device_type', 'parent', 'name']],
   ordering: ['device_type__id', '_position'],
+  naturalKey: ['device_type', 'parent', 'name'],
   filters: deviceTypeAlias,
   brief: ['name', 'description', '_depth'],
   rest: { plain: ['parent'] },

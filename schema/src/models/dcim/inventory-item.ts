@@ -35,6 +35,7 @@ export const inventoryItem = defineModel('dcim.inventoryitem', {
   },
   unique: [['device', 'parent', 'name']],
   ordering: ['device__id', '_position'],
+  naturalKey: ['device', 'parent', 'name'],
   filters: { ...componentFilters, serial: by('serial', { ignoreCase: true }) },
   quickSearch: ['name', 'part_id', 'serial', 'asset_tag', 'description'],
   brief: ['device', 'name', 'description', '_depth'],

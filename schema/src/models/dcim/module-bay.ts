@@ -41,6 +41,7 @@ export const moduleBay = defineModel('dcim.modulebay', {
     ),
   },
   unique: [['device', 'module', 'name']],
+  naturalKey: ['device', 'module', 'name'],
   filters: { ...componentFilters, installed_module_id: by('installed_module') },
   brief: ['installed_module', 'name', 'enabled', 'description', '_occupied'],
   searchShows: ['device', 'label', 'position', 'description'],

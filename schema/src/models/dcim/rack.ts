@@ -53,6 +53,7 @@ export const rack = defineModel('dcim.rack', {
     ['location', 'name'],
     ['location', 'facility_id'],
   ],
+  naturalKey: ['site', 'location', 'name'],
   filters: {
     ...siteFilters('site'),
     ...byLink('manufacturer', 'rack_type__manufacturer'),

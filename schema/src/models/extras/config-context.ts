@@ -6,12 +6,17 @@ import {
   jsonObject,
   link,
   many,
+  type ManyField,
   smallInteger,
   text,
 } from '../../declare/index.ts';
 import { trackedFeatures } from '../common/features.ts';
 import { typedAs } from '../common/graphql.ts';
 import { syncedDataFields } from '../common/synced-data.ts';
+
+function limitedTo(type: string, what: string): ManyField {
+  return many(type, { description: `Limits it to objects ${what}.` });
+}
 
 export const configContext = defineModel('extras.configcontext', {
   name: 'config context',
@@ -29,20 +34,20 @@ export const configContext = defineModel('extras.configcontext', {
     }),
     description: text({ max: 200 }),
     is_active: boolean({ default: true, description: 'Whether it is applied.' }),
-    regions: many('dcim.region'),
-    site_groups: many('dcim.sitegroup'),
-    sites: many('dcim.site'),
-    locations: many('dcim.location'),
-    device_types: many('dcim.devicetype'),
-    roles: many('dcim.devicerole'),
-    platforms: many('dcim.platform'),
-    cluster_types: many('virtualization.clustertype'),
-    cluster_groups: many('virtualization.clustergroup'),
-    clusters: many('virtualization.cluster'),
-    tenant_groups: many('tenancy.tenantgroup'),
-    tenants: many('tenancy.tenant'),
+    regions: limitedTo('dcim.region', 'in or below these regions'),
+    site_groups: limitedTo('dcim.sitegroup', 'in or below these site groups'),
+    sites: limitedTo('dcim.site', 'at these sites'),
+    locations: limitedTo('dcim.location', 'in these locations'),
+    device_types: limitedTo('dcim.devicetype', 'of these device types'),
+    roles: limitedTo('dcim.devicerole', 'with these roles'),
+    platforms: limitedTo('dcim.platform', 'that run these platforms'),
+    cluster_types: limitedTo('virtualization.clustertype', 'in clusters of these types'),
+    cluster_groups: limitedTo('virtualization.clustergroup', 'in clusters of these groups'),
+    clusters: limitedTo('virtualization.cluster', 'in these clusters'),
+    tenant_groups: limitedTo('tenancy.tenantgroup', 'of tenants in these groups'),
+    tenants: limitedTo('tenancy.tenant', 'of these tenants'),
     owner: link('users.owner'),
-    tags: many('extras.tag', { description: 'Limits it to objects with one of these tags.' }),
+    tags: limitedTo('extras.tag', 'with one of these tags'),
     ...syncedDataFields,
     data: jsonObject({ required: true, description: 'The data that it contributes.' }),
   },
@@ -84,6 +89,7 @@ export const configContext = defineModel('extras.configcontext', {
     'data',
   ],
   listColumns: ['name', 'weight', 'profile', 'is_active', 'description'],
+  rest: { byHandle: ['tags'] },
   graphql: {
     filters: {
       ...typedAs('IntFilterLookup', 'data_source_id', 'data_file_id'),

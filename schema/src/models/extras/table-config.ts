@@ -32,6 +32,7 @@ export const tableConfig = defineModel('extras.tableconfig', {
     }),
   },
   ordering: ['weight', 'name'],
+  naturalKey: ['object_type', 'user', 'name'],
   filters: { usable: usableFilter },
   quickSearch: ['name', 'description', 'table'],
   brief: ['name', 'description', 'object_type', 'table'],

@@ -59,6 +59,7 @@ export const vlanGroup = defineModel('ipam.vlangroup', {
     ['scope', 'name'],
     ['scope', 'slug'],
   ],
+  naturalKey: ['scope', 'name'],
   filters: {
     ...Object.fromEntries(
       [

@@ -54,6 +54,7 @@ export const vlan = defineModel('ipam.vlan', {
     ['qinq_svlan', 'vid'],
     ['qinq_svlan', 'name'],
   ],
+  naturalKey: ['site', 'group', 'qinq_svlan', 'vid'],
   filters: {
     ...vlanAvailabilityFilters,
     interface_id: by(['interfaces_as_tagged', 'interfaces_as_untagged']),

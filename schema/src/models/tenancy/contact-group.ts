@@ -14,6 +14,7 @@ export const contactGroup = defineModel('tenancy.contactgroup', {
     contact_count: count('subtree__contacts'),
   },
   unique: [['parent', 'name']],
+  naturalKey: ['parent', 'name'],
   filters: { contact_id: by('contacts') },
   brief: ['name', 'slug', 'description', 'contact_count', '_depth'],
   searchShows: ['description'],

@@ -30,6 +30,7 @@ export const cluster = defineModel('virtualization.cluster', {
     virtualmachine_count: count('virtual_machines'),
   },
   unique: [['group', 'name']],
+  naturalKey: ['group', 'scope', 'name'],
   brief: ['name', 'description', 'virtualmachine_count'],
   searchShows: ['type', 'group', 'status', 'tenant', 'scope', 'description'],
   clone: ['scope_type', 'scope_id', 'type', 'group', 'status', 'tenant'],
