@@ -1,6 +1,7 @@
 import { InvalidSettings, PlinthError } from '@plinth/kit';
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { importNetboxCommand } from './commands/import-netbox.ts';
 import { migrateCommand } from './commands/migrate.ts';
 import { serveCommand } from './commands/serve.ts';
 import { userCreateCommand } from './commands/user-create.ts';
@@ -10,6 +11,11 @@ const plinth = new Command('plinth')
   .description(manifest.description)
   .version(manifest.version)
   .addCommand(serveCommand)
+  .addCommand(
+    new Command('import')
+      .description('load data from another system')
+      .addCommand(importNetboxCommand),
+  )
   .addCommand(migrateCommand)
   .addCommand(new Command('user').description('manage users').addCommand(userCreateCommand));
 

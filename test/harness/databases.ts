@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { cpSync, rmSync, statSync } from 'node:fs';
-import { bundledMigrations, openRuntime } from '@plinth/gateway';
+import { bundledMigrations, importNetbox, openRuntime } from '@plinth/gateway';
 import { createUser } from '@plinth/identity';
 import { type Runtime, systemContext } from '@plinth/kit';
 import type postgres from 'postgres';
@@ -32,7 +32,6 @@ async function fill(runtime: Runtime, data: Data) {
     await createUser(systemContext(runtime, 'test'), admin);
   }
   if (isDump(data)) {
-    const { importNetbox } = await import('../../gateway/src/netbox-import/index.ts');
     await importNetbox(runtime, dumpOf(data));
   }
 }

@@ -19,6 +19,7 @@ export { isWithin } from './callers/networks.ts';
 export { OIDC_CALLBACK_PATH, OIDC_START_PATH } from './sso/oidc.ts';
 export { createToken } from './tokens/create-token.ts';
 export { digestImportedToken } from './tokens/digests.ts';
+export { knowsPepper } from './tokens/peppers.ts';
 export { createUser } from './users/create-user.ts';
 
 export const identity: Subgraph = {

@@ -31,3 +31,7 @@ export function peppers(runtime: Runtime): Peppers {
   for (const [id, pepper] of configured) byId.set(Number(id), pepper);
   return { byId, currentId: Math.max(...byId.keys()) };
 }
+
+export function knowsPepper(runtime: Runtime, id: number): boolean {
+  return runtime.use(peppers).byId.has(id);
+}

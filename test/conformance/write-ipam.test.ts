@@ -1,0 +1,3 @@
+import { conformance } from '../harness/index.ts';
+
+conformance('write-ipam');
