@@ -63,6 +63,14 @@ function coerce({ name, kind, many }: BodyField, value: unknown): unknown {
   });
 }
 
+/** A link that is answered as its target's handle is written so too. */
+function withHandles(model: Model, name: string, value: unknown): unknown {
+  const handle = model.rest?.byHandle?.includes(name) && model.relations.get(name)?.target.handle;
+  if (!handle) return value;
+  const named = (one: unknown): unknown => (typeof one === 'string' ? { [handle]: one } : one);
+  return Array.isArray(value) ? value.map(named) : named(value);
+}
+
 export interface InputOptions {
   /** Each item must name its object. */
   readonly withId?: boolean;
@@ -98,7 +106,8 @@ function inputOf(
   else if (withId) take('id', 'id', () => idKind.parse(body.id));
   for (const [key, field] of fields) {
     if (bare && key !== 'changelog_message') continue;
-    if (body[key] !== undefined) take(key, field.name, () => coerce(field, body[key]));
+    if (body[key] !== undefined)
+      take(key, field.name, () => withHandles(model, field.name, coerce(field, body[key])));
     else if (whole && field.required) complain(key, 'This field is required.');
   }
   return input;
