@@ -24,6 +24,8 @@ export interface ValueOptions<T> extends FieldOptions {
   readonly default?: T;
   readonly unique?: boolean;
   readonly index?: boolean;
+  /** A hook works it out from other rows, so it is no part of a change or of its record. */
+  readonly cached?: boolean;
 }
 
 /** A field with a column of its own. `T` is its type in a row. */

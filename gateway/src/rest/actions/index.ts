@@ -1,5 +1,7 @@
 import type { Endpoint } from '../endpoint.ts';
 import { accountActions } from './account.ts';
+import { allocationActions } from './allocation.ts';
+import { circuitActions } from './circuits.ts';
 import { secretActions } from './secrets.ts';
 import { statusActions } from './status.ts';
 
@@ -8,4 +10,10 @@ import { statusActions } from './status.ts';
  * through `call.graphql`, and holds no rule of its own. `shape.ts` gives the forms of objects,
  * `input.ts` turns a body into a mutation's input, and `paging.ts` makes pages.
  */
-export const actions: readonly Endpoint[] = [...statusActions, ...accountActions, ...secretActions];
+export const actions: readonly Endpoint[] = [
+  ...statusActions,
+  ...allocationActions,
+  ...circuitActions,
+  ...accountActions,
+  ...secretActions,
+];

@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import {
   by,
   byLink,
@@ -64,7 +65,11 @@ export const ipAddress = defineModel('ipam.ipaddress', {
   display: 'address',
   ordering: ['address'],
   naturalKey: ['address', 'vrf'],
-  indexes: [hostIndex('ipam_ipaddress', 'address'), containmentIndex('ipam_ipaddress', 'address')],
+  indexes: [
+    hostIndex('ipam_ipaddress', 'address'),
+    { name: 'vrf_host', on: [sql`coalesce(vrf_id, 0)`, sql`(host(address)::inet)`] },
+    containmentIndex('ipam_ipaddress', 'address'),
+  ],
   handle: 'address',
   filters: {
     address: byAddress('address'),

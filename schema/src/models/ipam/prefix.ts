@@ -47,6 +47,7 @@ export const prefix = defineModel('ipam.prefix', {
     mark_utilized: boolean(),
     ...primaryFields,
     children: bigInteger({
+      cached: true,
       readOnly: true,
       default: 0,
       description: 'How many prefixes of its VRF it holds.',

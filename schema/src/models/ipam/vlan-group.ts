@@ -50,7 +50,9 @@ export const vlanGroup = defineModel('ipam.vlangroup', {
     utilization: derived(float({ name: 'percent' }), {
       uses: ['vlan_count', 'total_vlan_ids'],
       value: (row: Record<'vlan_count' | 'total_vlan_ids', number>) =>
-        row.total_vlan_ids ? Math.round((row.vlan_count * 10000) / row.total_vlan_ids) / 100 : 0,
+        row.total_vlan_ids
+          ? Math.min(100, Math.round((row.vlan_count * 10000) / row.total_vlan_ids) / 100)
+          : 0,
       description: 'The share of its numbers that are in use, in percent.',
     }),
     vlan_count: count('vlans'),

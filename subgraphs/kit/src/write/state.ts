@@ -18,7 +18,9 @@ export function stateKeys(model: Model): readonly string[] {
       ([, field]) => field.role === 'computed' && field.input && !field.writeOnly,
     );
     keys = [
-      ...[...model.columns.keys()].filter((name) => !BOOKKEEPING.has(name)),
+      ...[...model.columns.values()].flatMap(({ name, cached }) =>
+        cached || BOOKKEEPING.has(name) ? [] : name,
+      ),
       ...storedManyLinks(model).map(({ name }) => name),
       ...inputs.map(([name]) => name),
     ];

@@ -1,0 +1,84 @@
+import { type Context, jsonb, permittedSql } from '@plinth/kit';
+import type { RowOf } from '@plinth/schema';
+import { ipRange, prefix } from '@plinth/schema/models';
+import { type SQL, sql } from 'drizzle-orm';
+import { type AddressSpan, endsOf, hostSql, networkSpan, rangeSpan, vrfSql } from './networks.ts';
+import type { Span } from './spans.ts';
+
+export type Prefix = RowOf<typeof prefix>;
+
+/** Addresses in one VRF, in the global table (0), or in all of them (null). */
+export interface Region extends AddressSpan {
+  readonly vrf: number | null;
+}
+
+/** A container in the global table holds the addresses of every VRF. */
+export function vrfOfAddresses({ vrf_id, status }: Prefix): number | null {
+  return vrf_id ?? (status === 'container' ? null : 0);
+}
+
+/** The regions as a table `region`, numbered by `place` from 0. */
+export function regionsSql(regions: readonly Region[]): SQL {
+  const records = regions.map((region, place) => ({ ...endsOf(region), vrf: region.vrf, place }));
+  return sql`jsonb_to_recordset(${jsonb(records)})
+    region(place integer, first inet, last inet, vrf bigint)`;
+}
+
+function byPlace<R extends { place: number }>(
+  count: number,
+  rows: readonly R[],
+  spanOf: (row: R) => Span,
+): Span[][] {
+  const spans = Array.from({ length: count }, (): Span[] => []);
+  for (const row of rows) spans[row.place]!.push(spanOf(row));
+  return spans;
+}
+
+/** For each region, the ranges with this mark that reach into it. */
+export async function markedRanges(
+  context: Context,
+  regions: readonly Region[],
+  mark: 'mark_populated' | 'mark_utilized',
+): Promise<Span[][]> {
+  if (regions.length === 0) return [];
+  const rows = await context.db.rows<{ place: number; start_address: string; end_address: string }>(
+    sql`select region.place, t.start_address, t.end_address from ${regionsSql(regions)}
+      join ipam_iprange t on ${vrfSql('t')} = coalesce(region.vrf, 0)
+        and ${hostSql('t.start_address')} <= region.last and ${hostSql('t.end_address')} >= region.first
+      where t.${sql.raw(mark)} and ${permittedSql(context, ipRange, 't')}`,
+  );
+  return byPlace(regions.length, rows, rangeSpan);
+}
+
+export interface Parent {
+  readonly prefix: string;
+  /** Absent from an aggregate, which holds prefixes of every VRF, and one equal to itself too. */
+  readonly vrf_id?: number | null;
+}
+
+/** For each parent, the stretches that the prefixes inside it cover. */
+export async function coveredSpans(
+  context: Context,
+  parents: readonly Parent[],
+): Promise<Span[][]> {
+  if (parents.length === 0) return [];
+  const records = parents.map((parent, place) => ({
+    place,
+    network: parent.prefix,
+    vrf: parent.vrf_id === undefined ? null : (parent.vrf_id ?? 0),
+  }));
+  // A cidr sorts before those inside it, so a prefix is outermost if none before it reaches as far.
+  const rows = await context.db.rows<{ place: number; prefix: string }>(
+    sql`select parent.place, child.prefix
+      from jsonb_to_recordset(${jsonb(records)}) parent(place integer, network cidr, vrf bigint),
+      lateral (
+        select t.prefix, set_masklen(broadcast(t.prefix), -1) as last,
+          max(set_masklen(broadcast(t.prefix), -1)) over (
+            order by t.prefix rows between unbounded preceding and 1 preceding) as reached
+        from ipam_prefix t
+        where t.prefix <<= parent.network and ${permittedSql(context, prefix, 't')}
+          and (parent.vrf is null or ${vrfSql('t')} = parent.vrf and t.prefix <> parent.network)
+      ) child where child.reached is null or child.last > child.reached`,
+  );
+  return byPlace(parents.length, rows, (row) => networkSpan(row.prefix));
+}
