@@ -41,8 +41,9 @@ export async function authRoutes(app: FastifyInstance, runtime: Runtime): Promis
       send(reply, refusalOf(error, request, runtime)),
     );
     for (const endpoint of signInEndpoints) {
-      const { method, path: url } = endpoint;
-      api.route({ method, url, handler: (request, reply) => serve(endpoint, request, reply) });
+      const { method, path } = endpoint;
+      for (const url of [path, `${path}/`])
+        api.route({ method, url, handler: (request, reply) => serve(endpoint, request, reply) });
     }
     done();
   });

@@ -6,7 +6,9 @@ import {
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
 import type { Context, Runtime } from '@plinth/kit';
+import type { GraphQLError } from 'graphql';
 import type { Gateway } from './gateway.ts';
+import { redacted } from './redact.ts';
 
 type ApolloGateway = ApolloServerOptionsWithGateway<Context>['gateway'];
 
@@ -36,6 +38,8 @@ export function createApolloServer(gateway: Gateway, { log }: Runtime): ApolloSe
     persistedQueries: false,
     // Callers prove who they are in a header, which another site cannot make a browser send.
     csrfPrevention: true,
+    formatError: (formatted, error) =>
+      formatted.path ? formatted : { ...formatted, message: redacted(error as GraphQLError) },
     stringifyResult: (result) => JSON.stringify(result),
     plugins: [
       ApolloServerPluginCacheControlDisabled(),

@@ -1,5 +1,6 @@
 import { type Context, PlinthError } from '@plinth/kit';
 import { GraphQLError } from 'graphql';
+import { redacted } from './redact.ts';
 
 /** What PostgreSQL's refusals mean for the caller, by the start of their SQLSTATE or driver code. */
 const DATABASE_ERRORS: readonly [RegExp, (message: string) => PlinthError][] = [
@@ -46,7 +47,7 @@ export function explain(
 export function explainInPlace(error: GraphQLError, context: Context): GraphQLError {
   if (!error.path) {
     const extensions = { code: 'BAD_USER_INPUT', ...error.extensions };
-    return new GraphQLError(error.message, { nodes: error.nodes, extensions });
+    return new GraphQLError(redacted(error), { nodes: error.nodes, extensions });
   }
   const { message, extensions } = explain(error.originalError ?? error, context);
   return new GraphQLError(message, { nodes: error.nodes, path: error.path, extensions });

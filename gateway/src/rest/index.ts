@@ -25,7 +25,9 @@ export async function parseBody(request: FastifyRequest, bytes: Buffer): Promise
   try {
     return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
   } catch (error) {
-    throw invalid('detail', `The body is not valid JSON: ${(error as Error).message}`);
+    // V8 quotes the text around the fault, which may be a password.
+    const cause = (error as Error).message.replace(/, (\.\.\.)?".*/s, '.');
+    throw invalid('detail', `The body is not valid JSON: ${cause}`);
   }
 }
 

@@ -47,6 +47,7 @@ export function bodyFieldsOf(model: Model): ReadonlyMap<string, BodyField> {
 /** Makes up for JSON's looser types alone. The write pipeline judges the value. */
 function coerceOne(kind: Kind | undefined, value: unknown): unknown {
   if (!kind || kind.scalar === 'JSON') return value;
+  if (kind.name === 'credential') return kind.parse(value);
   if (kind.scalar === 'String') return parseString(value);
   return value === '' ? null : kind.parse(value);
 }
@@ -90,7 +91,10 @@ function inputOf(
   const body = given instanceof Form ? given.asBody(fields) : given;
   const input: Input = {};
   if (!isObject(body)) {
-    complain(undefined, `Expected a JSON object, got ${quoted(body)}.`);
+    complain(
+      undefined,
+      `Expected a JSON object, got ${Array.isArray(body) ? 'a list' : 'a plain value'}.`,
+    );
     return input;
   }
   const take = (key: string, name: string, read: () => unknown): void => {

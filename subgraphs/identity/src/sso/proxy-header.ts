@@ -20,7 +20,7 @@ import { defineProvider } from './provider.ts';
 const REMOTE_AUTH_ENABLED = setting(
   'REMOTE_AUTH_ENABLED',
   z.stringbool().default(false),
-  'Whether a proxy in PLINTH_TRUSTED_PROXIES may name the user in a header.',
+  'Whether a proxy in TRUSTED_PROXIES may name the user in a header.',
 );
 
 /** NetBox's spelling, `HTTP_REMOTE_USER`, means the same as `Remote-User`. */
