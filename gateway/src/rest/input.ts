@@ -53,7 +53,8 @@ function coerceOne(kind: Kind | undefined, value: unknown): unknown {
 }
 
 function coerce({ name, kind, many }: BodyField, value: unknown): unknown {
-  if (value === null) return null;
+  // An answer shows the lack of an image as null, so a body may too.
+  if (value === null) return kind?.name === 'image' ? '' : null;
   if (name === 'changelog_message') return parseString(value);
   if (!many) return coerceOne(kind, value);
   if (!Array.isArray(value)) throw new InvalidValue(`Expected a list, got ${quoted(value)}.`);
@@ -113,6 +114,7 @@ function inputOf(
     if (body[key] !== undefined)
       take(key, field.name, () => withHandles(model, field.name, coerce(field, body[key])));
     else if (whole && field.required) complain(key, 'This field is required.');
+    else if (whole && model.rest?.emptiedByPut?.includes(field.name)) input[field.name] = null;
   }
   return input;
 }

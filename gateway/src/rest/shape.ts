@@ -15,7 +15,7 @@ type Data = Record<string, unknown>;
 export interface Shape {
   /** In braces, ready to follow a field. */
   readonly selection: string;
-  present(data: Data, origin: string): Data;
+  readonly present: (data: Data, origin: string) => Data;
 }
 
 /** The same for one key of an answer. */
@@ -31,6 +31,7 @@ const MAX_NESTING = 4;
 interface Place {
   readonly depth: number;
   readonly prefix: string;
+  readonly plain?: readonly string[];
 }
 
 const TOP: Place = { depth: 0, prefix: '' };
@@ -57,7 +58,9 @@ function each<T>(many: boolean, convert: (value: T, origin: string) => unknown) 
 
 function valuePart(model: Model, name: string, kind: Kind, place: Place): Part {
   const { choices, scalar, item } = kind;
-  const plain = model.rest?.plain?.includes(name);
+  const plain = model.rest?.plain?.includes(name) || place.plain?.includes(name);
+  if (model.rest?.asText?.includes(name))
+    return ask(place, name, '', (value: number) => (value % 1 ? String(value) : value.toFixed(1)));
   if (model.graphql.scalars?.[name]?.endsWith('Type')) {
     if (!plain) return ask(place, name, '{value label}');
     return ask(place, name, '{value}', ({ value }: Data) => value);
@@ -93,11 +96,11 @@ function valuePart(model: Model, name: string, kind: Kind, place: Place): Part {
 }
 
 function nestedShape(model: Model, name: string, target: Model, { depth }: Place): Shape {
-  const names = model.rest?.nested?.[name];
-  const place = { depth: depth + 1, prefix: '' };
-  return names
-    ? shapeOf(target, ['id', 'url', 'display', ...names], place)
-    : briefAt(target, place);
+  const own = model.rest?.nested?.[name];
+  const place = { depth: depth + 1, prefix: '', plain: model.rest?.plainWithin?.[name] };
+  const names = own ? ['id', 'url', 'display', ...own] : briefNamesAt(target, place);
+  // NetBox gives the page's address with some links and not with others.
+  return shapeOf(target, [...names, 'display_url'], place);
 }
 
 function objectsPart(place: Place, name: string, shape: Shape, many = false): Part {
@@ -220,12 +223,12 @@ export function fullNames(model: Model): string[] {
   return [...new Set(names)];
 }
 
+function briefNamesAt(model: Model, { depth }: Place): string[] {
+  return depth < MAX_NESTING ? briefNames(model) : ['id', 'url', 'display'];
+}
+
 function briefAt(model: Model, place: Place): Shape {
-  return shapeOf(
-    model,
-    place.depth < MAX_NESTING ? briefNames(model) : ['id', 'url', 'display'],
-    place,
-  );
+  return shapeOf(model, briefNamesAt(model, place), place);
 }
 
 function unionAt(targets: Targets, depth: number, withType = false): Shape {

@@ -30,6 +30,8 @@ export interface PathFilterOptions extends Described {
   readonly ignoreCase?: boolean;
   /** Repeated values must all match, as with tags. */
   readonly all?: boolean;
+  /** A value that names no object which the caller may view is refused. */
+  readonly mustExist?: boolean;
 }
 
 /** A REST-style filter that compares what its paths lead to, with every lookup of that kind. */
@@ -42,6 +44,8 @@ export interface PathFilter extends PathFilterOptions {
 export interface CustomFilter extends Described {
   readonly style: 'custom';
   readonly kind: Kind;
+  /** One value that can match nothing makes the whole filter match nothing. */
+  readonly everyValueCounts?: boolean;
   /** The condition for one value; repeated values are ORed. */
   where(value: unknown, caller: { readonly userId: number | null }): Where;
 }

@@ -121,6 +121,12 @@ export interface RestOptions {
   readonly include?: readonly string[];
   /** Fields answered as the bare value or ID, not as `{value, label}` or a brief object. */
   readonly plain?: readonly string[];
+  /** By link, the fields of its target that are answered as bare values there. */
+  readonly plainWithin?: Readonly<Record<string, readonly string[]>>;
+  /** Numbers answered as text with a decimal point, such as "0.0". */
+  readonly asText?: readonly string[];
+  /** Fields that a PUT empties if it leaves them out. All others keep their values. */
+  readonly emptiedByPut?: readonly string[];
   /** Links answered as their target's handle, such as the slug of a tag. */
   readonly byHandle?: readonly string[];
   /** Links answered with these fields of the target, not with its brief form. */

@@ -86,6 +86,7 @@ export function prefixSearch(term: string): Where {
 
 function presentIn(field: string): ParamFilter {
   return by([`vrf__${field}`, `vrf__export_targets__importing_vrfs__${field}`], {
+    mustExist: true,
     description: 'A VRF that holds it, or imports it through a route target.',
   });
 }
@@ -110,5 +111,5 @@ export function rangeName(start: string, end: string): string {
   const [first = '', length] = start.split('/');
   const [from, to] = [first.split(separator), end.replace(/\/.*/, '').split(separator)];
   const differs = to.findIndex((group, index) => group !== from[index]);
-  return `${first}-${to.slice(differs).join(separator)}/${length}`;
+  return `${first}-${to.slice(Math.max(differs, 0)).join(separator)}/${length}`;
 }

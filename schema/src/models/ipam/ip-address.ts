@@ -73,7 +73,10 @@ export const ipAddress = defineModel('ipam.ipaddress', {
   handle: 'address',
   filters: {
     address: byAddress('address'),
-    parent: byIp((ip) => ({ address__net_host_contained: cidrOf(ip) }), 'A network that holds it.'),
+    parent: {
+      ...byIp((ip) => ({ address__net_host_contained: cidrOf(ip) }), 'A network that holds it.'),
+      everyValueCounts: true,
+    },
     ...vrfPresenceFilters,
     ...interfaceHostFilters(),
     ...deviceInterfaceFilters(),
@@ -111,7 +114,10 @@ export const ipAddress = defineModel('ipam.ipaddress', {
     'description',
   ],
   changesRelateTo: 'assigned_object',
-  rest: { include: ['nat_outside'] },
+  rest: {
+    include: ['nat_outside'],
+    plainWithin: { nat_inside: ['family'], nat_outside: ['family'] },
+  },
   graphql: {
     scalars: { family: 'IPAddressFamilyType' },
     filters: {

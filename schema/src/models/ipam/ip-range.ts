@@ -68,13 +68,16 @@ export const ipRange = defineModel('ipam.iprange', {
     start_address: byAddress('start_address'),
     end_address: byAddress('end_address'),
     contains: byIp(rangeHolding, 'An address that it holds.'),
-    parent: byIp(
-      (ip) => ({
-        start_address__net_host_contained: cidrOf(ip),
-        end_address__net_host_contained: cidrOf(ip),
-      }),
-      'A network that holds all of it.',
-    ),
+    parent: {
+      ...byIp(
+        (ip) => ({
+          start_address__net_host_contained: cidrOf(ip),
+          end_address__net_host_contained: cidrOf(ip),
+        }),
+        'A network that holds all of it.',
+      ),
+      everyValueCounts: true,
+    },
   },
   quickSearch: (term) => [
     ...containing(term, ['description', 'start_address', 'end_address']),

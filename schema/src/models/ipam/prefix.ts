@@ -121,6 +121,7 @@ export const prefix = defineModel('ipam.prefix', {
     'role',
     'description',
   ],
+  rest: { emptiedByPut: ['scope_type', 'scope_id'] },
   graphql: {
     scalars: { family: 'IPAddressFamilyType' },
     filters: {

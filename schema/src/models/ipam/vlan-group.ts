@@ -88,6 +88,7 @@ export const vlanGroup = defineModel('ipam.vlangroup', {
     'tenant',
     'description',
   ],
+  rest: { emptiedByPut: ['scope_type', 'scope_id'], asText: ['utilization'] },
   graphql: {
     filters: {
       total_vlan_ids: { input: 'IntComparisonFilterLookup' },

@@ -44,4 +44,5 @@ export const cluster = defineModel('virtualization.cluster', {
     'device_count',
     'virtualmachine_count',
   ],
+  rest: { emptiedByPut: ['scope_type', 'scope_id'] },
 });

@@ -9,9 +9,9 @@ export const ikePolicy = defineModel('vpn.ikepolicy', {
   features: standardFeatures,
   fields: {
     name: text({ required: true, unique: true, max: 100, natural: true, searchWeight: 100 }),
-    version: choice(ikeVersions, { default: 2, description: 'The version of IKE.' }),
+    version: choice(ikeVersions, { required: true, description: 'The version of IKE.' }),
     mode: choice(ikeModes, { description: 'The mode of an IKEv1 exchange.' }),
-    proposals: many('vpn.ikeproposal', { required: true, reverse: 'ike_policies' }),
+    proposals: many('vpn.ikeproposal', { reverse: 'ike_policies' }),
     preshared_key: text({
       label: 'Pre-shared key',
       description: 'The secret that both peers know.',

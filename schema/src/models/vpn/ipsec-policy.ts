@@ -9,7 +9,7 @@ export const ipsecPolicy = defineModel('vpn.ipsecpolicy', {
   features: standardFeatures,
   fields: {
     name: text({ required: true, unique: true, max: 100, natural: true, searchWeight: 100 }),
-    proposals: many('vpn.ipsecproposal', { required: true, reverse: 'ipsec_policies' }),
+    proposals: many('vpn.ipsecproposal', { reverse: 'ipsec_policies' }),
     pfs_group: choice(dhGroups, {
       description: 'The Diffie-Hellman group for perfect forward secrecy.',
     }),

@@ -10,7 +10,7 @@ export const tunnelTermination = defineModel('vpn.tunneltermination', {
   fields: {
     tunnel: link('vpn.tunnel', { required: true, onDelete: 'cascade', reverse: 'terminations' }),
     role: choice(tunnelTerminationRoles, {
-      default: 'peer',
+      required: true,
       description: 'Its part in the topology.',
     }),
     termination: linkToAny(INTERFACES, {

@@ -9,7 +9,7 @@ export const tunnel = defineModel('vpn.tunnel', {
   features: [...standardFeatures, 'contacts'],
   fields: {
     name: text({ required: true, unique: true, max: 100, natural: true, searchWeight: 100 }),
-    status: choice(tunnelStatuses, { default: 'active' }),
+    status: choice(tunnelStatuses, { required: true }),
     group: link('vpn.tunnelgroup', { reverse: 'tunnels' }),
     encapsulation: choice(tunnelEncapsulations, {
       required: true,

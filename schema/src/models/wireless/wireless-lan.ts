@@ -32,6 +32,7 @@ export const wirelessLan = defineModel('wireless.wirelesslan', {
   searchShows: ['group', 'status', 'vlan', 'tenant', 'scope', 'description'],
   clone: ['ssid', 'group', 'scope_type', 'scope_id', 'tenant', 'description'],
   listColumns: ['ssid', 'group', 'status', 'vlan', 'tenant', 'scope', 'description'],
+  rest: { emptiedByPut: ['scope_type', 'scope_id'] },
   graphql: {
     filters: {
       auth_type: { input: 'WirelessAuthTypeEnum' },

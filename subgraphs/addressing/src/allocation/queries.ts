@@ -35,7 +35,7 @@ async function listAddresses(
   args: ListingArguments,
 ): Promise<AvailableIP[]> {
   const free = await freeAddresses(context, pool, countOf(args));
-  return free.map((address) => ({ family: pool.family, address, vrf_id: pool.vrf }));
+  return free.map((address) => ({ family: pool.family, address, vrf_id: pool.vrf || null }));
 }
 
 @Resolver()

@@ -11,11 +11,12 @@ import {
   type Where,
 } from '@plinth/schema';
 import { z } from 'zod';
+import { findRows } from '../read/rows.ts';
 import type { Context } from '../runtime/context.ts';
 import { invalid } from '../runtime/errors.ts';
 import { setting } from '../runtime/settings.ts';
 import { suggestion } from './suggest.ts';
-import { allOf, ALWAYS, anyOf, type Filter, not } from './tree.ts';
+import { allOf, ALWAYS, anyOf, type Filter, NEVER, not } from './tree.ts';
 import { comparePath, naming, parseWhere, resolvePath } from './where.ts';
 
 const strictFilters = setting(
@@ -116,7 +117,8 @@ function byMeaning(
 ): Filter {
   const { kind } = filter;
   const terms = values.map((value) => (kind.parseTerm ? kind.parseTerm(value) : kind.parse(value)));
-  return anyOf(terms.map((term) => parseWhere(model, filter.where(term, context.caller))));
+  const meanings = terms.map((term) => parseWhere(model, filter.where(term, context.caller)));
+  return filter.everyValueCounts && meanings.includes(NEVER) ? NEVER : anyOf(meanings);
 }
 
 /** The condition of a declared filter; nothing for a name that the type does not have. */
@@ -159,6 +161,26 @@ function unknownFilter(model: Model, name: string): Error {
   );
 }
 
+async function requireTargets(
+  context: Context,
+  model: Model,
+  name: string,
+  values: readonly unknown[],
+): Promise<void> {
+  const filter = paramFilters(model).get(name);
+  if (filter?.style !== 'path' || !filter.mustExist) return;
+  const { links, operand } = resolvePath(model, filter.paths[0]!);
+  const { target } = links.at(-1)!;
+  const column = operand.column!;
+  const wanted = values.filter((value) => value !== 'null' && value !== null).map(String);
+  const found = await findRows(context, target, {
+    where: { [`${column}__in`]: wanted },
+    select: [column],
+  });
+  const missing = wanted.find((value) => !found.some((row) => String(row[column]) === value));
+  if (missing !== undefined) throw invalid(name, `No ${target.name} matches ${quoted(missing)}.`);
+}
+
 async function parseParam(
   context: Context,
   model: Model,
@@ -168,7 +190,7 @@ async function parseParam(
   // A form sends its empty inputs too.
   const values = [given].flat().filter((value) => value !== '');
   const declared = declaredParam(context, model, name, values);
-  if (declared) return declared;
+  if (declared) return requireTargets(context, model, name, values).then(() => declared);
   for (const dynamic of context.runtime.subgraphs.flatMap(({ filters = [] }) => filters)) {
     const found = await dynamic(context, model, name, values);
     if (found) return isFilter(found) ? found : parseWhere(model, found);
