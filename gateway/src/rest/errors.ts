@@ -25,7 +25,9 @@ export function errorAnswer(
   context: Pick<Context, 'runtime' | 'request'>,
 ): Answer {
   const { message, extensions } = explain(error, context);
-  const status: number = ERROR_STATUS[extensions.code as ErrorCode] ?? 500;
+  // NetBox looks for an object only among those that the action's constraints allow.
+  const code = extensions.outside_constraints ? 'NOT_FOUND' : (extensions.code as ErrorCode);
+  const status: number = ERROR_STATUS[code] ?? 500;
   const problems = extensions.problems as Problem[] | undefined;
   if (!problems) return new Answer(status, { detail: message });
   const inBulk = Array.isArray(body) && problems.some(({ index }) => index !== undefined);

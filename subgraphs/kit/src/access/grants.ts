@@ -20,6 +20,14 @@ export function refusal({ caller }: Context, what: string): PlinthError {
     : new PlinthError('FORBIDDEN', `You have no permission to ${what}.`);
 }
 
+/** For an object that the caller may view, but that the constraints of this action leave out. */
+export function outsideConstraints(model: Model, action: string, id: number): PlinthError {
+  const what = `${action.replaceAll('_', ' ')} the ${model.name} with the ID ${id}`;
+  return new PlinthError('FORBIDDEN', `You have no permission to ${what}.`, {
+    outside_constraints: true,
+  });
+}
+
 export function requireGrant(context: Context, model: Model, action: string): void {
   if (!grantOf(context, model, action))
     throw refusal(context, `${action.replaceAll('_', ' ')} ${model.plural}`);

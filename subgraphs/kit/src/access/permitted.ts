@@ -32,7 +32,8 @@ function withUser(value: unknown, userId: number | null): unknown {
 
 /** One set of constraints as a filter, with `$user` replaced. Throws `InvalidInput`. */
 export function parseConstraints(model: Model, constraints: Where, userId: number | null): Filter {
-  return parseWhere(model, withUser(constraints, userId) as Where);
+  // One permission may cover several types, whose fields of the same name have other choices.
+  return parseWhere(model, withUser(constraints, userId) as Where, { anyChoice: true });
 }
 
 function granted(context: Context, model: Model, action: string): Filter {

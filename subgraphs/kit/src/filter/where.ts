@@ -5,6 +5,8 @@ import {
   isObject,
   type Model,
   parseBoolean,
+  parseInteger,
+  parseString,
   quoted,
   type Relation,
   type Where,
@@ -19,6 +21,8 @@ import { allOf, anyOf, type Filter, not, type Operand, related } from './tree.ts
 export interface WhereOptions {
   /** Lets the condition name hidden columns. Never for one that a user wrote. */
   readonly hidden?: boolean;
+  /** A value that is not among a field's choices matches nothing, and is no error. */
+  readonly anyChoice?: boolean;
 }
 
 /** A path taken apart: the links that it follows, what it compares at their end, and how. */
@@ -133,6 +137,12 @@ export function comparePath(path: ResolvedPath, lookup: string, term: unknown): 
   return gather([distant(path, lookup, term)]);
 }
 
+function withAnyChoice(operand: Operand): Operand {
+  const { kind } = operand;
+  const parseTerm = kind.family === 'number' ? parseInteger : parseString;
+  return kind.choices ? { ...operand, kind: { ...kind, parseTerm } } : operand;
+}
+
 function entry(
   model: Model,
   key: string,
@@ -154,7 +164,8 @@ function entry(
   if (target && Array.isArray(value) && value.every(isObject)) {
     return { links: path.links, filter: nested(value, target) };
   }
-  return distant(path, path.lookup ?? 'exact', value);
+  const operand = options.anyChoice ? withAnyChoice(path.operand) : path.operand;
+  return distant({ ...path, operand }, path.lookup ?? 'exact', value);
 }
 
 function parse(model: Model, where: unknown, options: WhereOptions, depth: number): Filter {

@@ -1,6 +1,6 @@
 import type { Model } from '@plinth/schema';
 import { Extensions } from 'type-graphql';
-import { grantOf, refusal, requireGrant } from '../access/grants.ts';
+import { grantOf, outsideConstraints, refusal, requireGrant } from '../access/grants.ts';
 import { rowsById } from '../read/rows.ts';
 import type { Context } from '../runtime/context.ts';
 import { notFound } from '../runtime/errors.ts';
@@ -46,7 +46,7 @@ export function toId(value: unknown): number {
 interface IdGuardOptions {
   /** Where the IDs are; the argument `id` unless given. */
   readonly ids?: (args: Record<string, unknown>) => readonly unknown[];
-  /** Leaves missing and hidden objects to the resolver. */
+  /** Leaves missing and hidden objects to the resolver; with `skip_missing`, all refused ones. */
   readonly lenient?: boolean;
 }
 
@@ -61,16 +61,12 @@ export function mayOn(
     const refused = wanted.filter((id) => !allowed.has(id));
     if (refused.length === 0) return;
     const [visible] = (await rowsById(context, model, refused, { select: [] })).keys();
-    if (visible)
-      throw refusal(
-        context,
-        `${action.replaceAll('_', ' ')} the ${model.name} with the ID ${visible}`,
-      );
+    if (visible) throw outsideConstraints(model, action, visible);
     if (!lenient) throw notFound(model, refused[0]!);
   };
   return (context, args) => {
     void may(action, model)(context, args);
-    return grantOf(context, model, action) === true
+    return grantOf(context, model, action) === true || (lenient && args.skip_missing)
       ? undefined
       : test(context, ids(args).map(toId));
   };

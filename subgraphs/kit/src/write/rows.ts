@@ -1,5 +1,5 @@
 import type { AnyRow, Model } from '@plinth/schema';
-import { grantOf, refusal } from '../access/grants.ts';
+import { grantOf, outsideConstraints, refusal } from '../access/grants.ts';
 import { rowsById } from '../read/rows.ts';
 import { notFound, PlinthError } from '../runtime/errors.ts';
 import type { Batch, Item } from './batch.ts';
@@ -37,7 +37,7 @@ export async function loadStored(batch: Batch, action: 'change' | 'delete'): Pro
   for (const { id } of options.skipMissing ? [] : missing) {
     const visible = await rowsById(context, model, [id], { select: [] });
     if (visible.size === 0) throw notFound(model, id!);
-    throw refusal(context, `${action} the ${model.name} with the ID ${id}`);
+    throw outsideConstraints(model, action, id!);
   }
   batch.items = batch.items.filter((item) => !missing.has(item));
   await loadManyLinks(context, model, [...stored.values()]);
