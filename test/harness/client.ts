@@ -2,6 +2,7 @@ import type { Problem, Runtime } from '@plinth/kit';
 import { type Model, modelOf } from '@plinth/schema';
 import { sql } from 'drizzle-orm';
 import { type Create, type Fields, sampleInput } from './samples.ts';
+import { SAMPLE_PLAINTEXT, unlockSecrets } from './session-keys.ts';
 
 export interface GraphqlAnswer {
   data?: any;
@@ -46,6 +47,9 @@ export function createClient(
   ): Promise<RestAnswer> {
     const credentials = await authorization();
     const verbatim = body instanceof FormData || typeof body === 'string';
+    const sessionKey =
+      JSON.stringify(body)?.includes(SAMPLE_PLAINTEXT) &&
+      (await unlockSecrets(session.runtime, (...given) => rest('POST', ...given)));
     const response = await fetch(session.url + path, {
       method,
       redirect: 'manual',
@@ -54,6 +58,7 @@ export function createClient(
         ...(body !== undefined &&
           !(body instanceof FormData) && { 'content-type': 'application/json' }),
         ...(credentials && { authorization: credentials }),
+        ...sessionKey,
         ...headers,
       },
       body: verbatim ? body : JSON.stringify(body),

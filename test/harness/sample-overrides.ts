@@ -1,4 +1,5 @@
 import type { Create, Fields } from './samples.ts';
+import { SAMPLE_PLAINTEXT, samplePair } from './session-keys.ts';
 
 /** `input` holds what the test gave, and the overrides before this one. Undefined sets nothing. */
 type Make = (sample: { input: Fields; create: Create; n: number }) => unknown;
@@ -79,6 +80,8 @@ export const SAMPLE_OVERRIDES: Record<string, Record<string, Make>> = {
     start_address: ({ n }) => `10.${block(n)}.10/24`,
     end_address: ({ input }) => String(input.start_address).replace(/\d+\//, '200/'),
   },
+  'secrets.secret': { plaintext: ({ n }) => SAMPLE_PLAINTEXT + n },
+  'secrets.userkey': { public_key: () => samplePair().publicKey },
   'users.objectpermission': { actions: () => ['view'] },
   'users.user': { password: ({ n }) => `Sample-Passw0rd-${n}` },
   'virtualization.virtualmachine': {
