@@ -80,9 +80,10 @@ export function nullifyBlankChoices({ sources }: Dump, { blankChoices }: Version
   for (const { table, columns } of allModels()) {
     const source = sources.get(table);
     for (const { name, kind, nullable } of columns.values()) {
-      // Some later releases still wrote an empty cable end when a cable was removed.
+      // Some later releases still wrote an empty cable end when a cable was removed,
+      // and no release cleared its empty time zones.
       const due =
-        (blankChoices && (kind.choices ?? kind.name === 'time_zone')) || name === 'cable_end';
+        (blankChoices && kind.choices) || kind.name === 'time_zone' || name === 'cable_end';
       if (due && nullable && source?.has(name))
         source.derive(name, `nullif(${source.read(name)}, '')`);
     }

@@ -87,6 +87,7 @@ async function load(
   ];
   const rowsIn = (table: string): number => dump.sources.get(table)?.rows ?? 0;
   const total = jobs.reduce((sum, { table }) => sum + rowsIn(table), 1);
+  await loader.prepare(jobs.map(({ table }) => table));
   let done = 0;
   for (const { table, run } of jobs) {
     onProgress('Loading objects', done / total);

@@ -28,6 +28,14 @@ export class Loader {
 
   constructor(private readonly dump: Dump) {}
 
+  /** Comes first, since a foreign key cannot be dropped while checks of its target are pending. */
+  async prepare(tables: readonly string[]): Promise<void> {
+    for (const table of tables) {
+      const rows = this.dump.sources.get(table)?.rows ?? 0;
+      if (rows >= BULK_ROWS) this.restores.push(...(await strip(this.dump, table)));
+    }
+  }
+
   async loadModel(model: Model): Promise<void> {
     const source = this.dump.take(model.table);
     if (!source) return;
@@ -105,7 +113,6 @@ export class Loader {
     where: string,
   ): Promise<void> {
     if (source.rows === 0) return;
-    if (source.rows >= BULK_ROWS) this.restores.push(...(await strip(this.dump, table)));
     const names = [...values.keys()].map((name) => `"${name}"`).join();
     await this.dump.db.rows(sql`
       insert into ${sql.raw(`${table} (${names})`)}
