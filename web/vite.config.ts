@@ -16,6 +16,9 @@ export default defineConfig({
     assetsDir: 'static',
     chunkSizeWarningLimit: 2000,
     reportCompressedSize: false,
-    rolldownOptions: { input: pages.filter((page) => existsSync(page)) },
+    rolldownOptions: {
+      input: pages.filter((page) => existsSync(page)),
+      checks: { moduleLevelDirective: false },
+    },
   },
 });

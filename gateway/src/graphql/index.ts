@@ -1,6 +1,6 @@
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import { ERROR_STATUS, type ErrorCode, type Runtime } from '@plinth/kit';
-import type { FastifyError, FastifyInstance } from 'fastify';
+import type { FastifyError, FastifyInstance, FastifyReply } from 'fastify';
 import { sendPage, wantsPage } from '../pages/index.ts';
 import { createApolloServer } from './apollo.ts';
 import { explain } from './errors.ts';
@@ -29,7 +29,7 @@ export async function graphqlRoutes(
         await request.context();
       },
       handler,
-      errorHandler(error: FastifyError, request, reply) {
+      errorHandler(error: FastifyError, request, reply: FastifyReply) {
         const { message, extensions } =
           error.statusCode && error.statusCode < 500
             ? { message: error.message, extensions: { code: 'BAD_REQUEST' } }

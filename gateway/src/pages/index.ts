@@ -51,7 +51,6 @@ export async function pageRoutes(app: FastifyInstance): Promise<void> {
     maxAge: '1y',
     index: false,
     preCompressed: true,
-    suppressWarning: true,
   });
   for (const url of ['/api/schema/swagger-ui/', '/api/schema/swagger-ui', '/api/docs/'])
     app.get(url, (_, reply) => sendPage(reply, 'rest-docs'));

@@ -45,7 +45,13 @@ export interface Endpoint {
 
 export function graphqlFor(context: Context): Call['graphql'] {
   return async <T>(operation: string, variables?: Record<string, unknown>) => {
-    const { data, errors } = await context.runtime.execute(context, operation, variables);
+    // To graphql-js an undefined variable is a null, which would override an argument's default.
+    const given = Object.entries(variables ?? {}).filter(([, value]) => value !== undefined);
+    const { data, errors } = await context.runtime.execute(
+      context,
+      operation,
+      Object.fromEntries(given),
+    );
     if (errors?.[0]) throw errors[0];
     return data as T;
   };

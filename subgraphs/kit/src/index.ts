@@ -22,3 +22,4 @@ export * from './runtime/subgraph.ts';
 export * from './read/providers.ts';
 export * from './write/index.ts';
 export * from './graphql/index.ts';
+export * from './media/index.ts';

@@ -1,7 +1,9 @@
 import type { Endpoint } from '../endpoint.ts';
 import { accountActions } from './account.ts';
 import { allocationActions } from './allocation.ts';
+import { cablingActions } from './cabling.ts';
 import { circuitActions } from './circuits.ts';
+import { elevationActions } from './elevation.ts';
 import { secretActions } from './secrets.ts';
 import { statusActions } from './status.ts';
 
@@ -13,6 +15,8 @@ import { statusActions } from './status.ts';
 export const actions: readonly Endpoint[] = [
   ...statusActions,
   ...allocationActions,
+  ...cablingActions,
+  ...elevationActions,
   ...circuitActions,
   ...accountActions,
   ...secretActions,

@@ -65,7 +65,7 @@ function answerSchema(model: Model, name: string): Schema | undefined {
 }
 
 function answerOf(model: Model, names: readonly string[], description: string): Schema {
-  const properties = names.flatMap((name) => {
+  const properties = names.flatMap((name): (readonly [string, Schema])[] => {
     if (!model.fields.has(name) && name.endsWith('url')) return [[name, ADDRESS] as const];
     const schema = answerSchema(model, name);
     return schema

@@ -33,6 +33,7 @@ export const deviceType = defineModel('dcim.devicetype', {
     slug: slug({ required: true }),
     part_number: text({ max: 50, searchWeight: 200 }),
     u_height: decimal({
+      min: 0,
       digits: [4, 1],
       default: 1,
       label: 'Height (U)',

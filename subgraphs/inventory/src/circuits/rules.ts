@@ -8,7 +8,6 @@ import {
   virtualCircuitTermination,
 } from '@plinth/schema/models';
 import { sql } from 'drizzle-orm';
-import { distancesHaveAUnit } from './distance.ts';
 
 const accountsAreTheProvidersOwn = rule(circuit, async (rows, tools) => {
   const billed = rows.filter((row) => row.provider_account_id);
@@ -69,7 +68,6 @@ const virtualCircuitsEndOnVirtualInterfaces = rule(
 );
 
 export const circuitHooks: readonly WriteHook[] = [
-  distancesHaveAUnit,
   accountsAreTheProvidersOwn,
   accountsAreWithTheNetworksProvider,
   terminationsEndSomewhere,

@@ -1,6 +1,5 @@
-import { effect, prepare, rowsWhere, rule, type WriteHook } from '@plinth/kit';
-import { macAddress, virtualMachine, vlan, vmInterface } from '@plinth/schema/models';
-import { sql } from 'drizzle-orm';
+import { prepare, rule, type WriteHook } from '@plinth/kit';
+import { virtualMachine, vlan, vmInterface } from '@plinth/schema/models';
 
 const vlansFollowTheMode = prepare(vmInterface, (rows, { input, refuse }) => {
   for (const row of rows) {
@@ -43,32 +42,8 @@ const vlansAreGlobalOrOfTheSite = rule(vmInterface, async (rows, { changed, load
   }
 });
 
-const primaryMacAddressesAreItsOwn = rule(vmInterface, async (rows, tools) => {
-  const set = rows.filter(
-    (row) => row.primary_mac_address_id && tools.changed(row, 'primary_mac_address'),
-  );
-  const foreign = sql`exists (select from dcim_macaddress mac where mac.id = t.primary_mac_address_id
-    and (mac.assigned_object_type, mac.assigned_object_id) <> ('virtualization.vminterface', t.id))`;
-  for (const row of await rowsWhere(tools, set, foreign))
-    tools.refuse(row, 'primary_mac_address', 'The MAC address belongs to another interface.');
-});
-
-const primaryMacAddressesAreAssigned = effect(vmInterface, async (rows, { changed, update }) => {
-  const set = rows.filter(
-    (row) => row.primary_mac_address_id && changed(row, 'primary_mac_address'),
-  );
-  const inputs = set.map((row) => ({
-    id: row.primary_mac_address_id,
-    assigned_object_type: vmInterface.key,
-    assigned_object_id: row.id,
-  }));
-  await update(macAddress, inputs, { skip: ['rule'] });
-});
-
 export const vmInterfaceHooks: readonly WriteHook[] = [
   vlansFollowTheMode,
   relativesAreOnTheSameMachine,
   vlansAreGlobalOrOfTheSite,
-  primaryMacAddressesAreItsOwn,
-  primaryMacAddressesAreAssigned,
 ];

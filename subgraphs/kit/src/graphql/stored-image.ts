@@ -1,8 +1,8 @@
 import 'reflect-metadata';
-import { Ctx, Field, ObjectType } from 'type-graphql';
+import { Ctx, Field, Int, ObjectType } from 'type-graphql';
+import { storedImage } from '../media/images.ts';
 import type { Context } from '../runtime/context.ts';
 
-/** The subgraph that keeps images adds their size, width and height. */
 @ObjectType('DjangoImageType', { description: 'An uploaded image.' })
 export class StoredImage {
   @Field(() => String, { description: 'Its path in the media store.' })
@@ -22,5 +22,20 @@ export class StoredImage {
   })
   url(@Ctx() context: Context): string {
     return context.request.origin + this.path();
+  }
+
+  @Field(() => Int, { description: 'Its length in bytes; 0 if the file is missing.' })
+  async size(@Ctx() context: Context): Promise<number> {
+    return (await storedImage(context, this.name))?.bytes.length ?? 0;
+  }
+
+  @Field(() => Int, { description: 'Its width in pixels; 0 if the file is missing.' })
+  async width(@Ctx() context: Context): Promise<number> {
+    return (await storedImage(context, this.name))?.width ?? 0;
+  }
+
+  @Field(() => Int, { description: 'Its height in pixels; 0 if the file is missing.' })
+  async height(@Ctx() context: Context): Promise<number> {
+    return (await storedImage(context, this.name))?.height ?? 0;
   }
 }

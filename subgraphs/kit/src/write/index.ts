@@ -12,3 +12,4 @@ export { differs, stateKeys } from './state.ts';
 export { writeTransaction } from './transaction.ts';
 export { rebuildTrees } from './trees.ts';
 export { rowsWhere } from './rows-where.ts';
+export { schemaFault, violationsOf } from './json-schema.ts';

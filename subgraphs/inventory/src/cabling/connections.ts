@@ -1,0 +1,66 @@
+import { asSystem, cached, type Context, provide, type Provider } from '@plinth/kit';
+import { type AnyRow, type Model, modelOf } from '@plinth/schema';
+import { cable } from '@plinth/schema/models';
+import { END_FIELDS, ENDS, portOf, terminationsOf } from './ends.ts';
+import { CABLED_TYPES, ENDPOINT_TYPES, nodeOf, refOf } from './nodes.ts';
+import { plantOf } from './plant.ts';
+import { destinationsOf, pathsById, type StoredPath } from './stored-paths.ts';
+import { peersOn } from './trace.ts';
+
+/** The fields of a page ask for the same rows in the same tick, and so share one answer. */
+function shared<T>(
+  context: Context,
+  what: string,
+  ids: readonly unknown[],
+  load: () => Promise<T>,
+): Promise<T> {
+  return cached(context, `${what} ${ids.join()}`, load);
+}
+
+async function peersOf(ports: readonly AnyRow[], context: Context, model: Model) {
+  const plant = cached(context, plantOf, () => plantOf(context));
+  return Promise.all(
+    ports.map(async ({ id, cable_id, wireless_link_id }) => {
+      const node = nodeOf(model.key, id);
+      const link = (cable_id ?? wireless_link_id) ? await plant.linkAt(node) : undefined;
+      return link ? peersOn(link, node).map(refOf) : [];
+    }),
+  );
+}
+
+function fromPath(field: string, read: (path: StoredPath | undefined) => unknown): Provider {
+  return provide(ENDPOINT_TYPES.map(modelOf), field, ['_path'], async (ports, context) => {
+    const ids = ports.map((port) => port._path_id);
+    const paths = await shared(context, 'paths', ids, () => pathsById(context, ids));
+    return ids.map((id) => read(paths.get(id)));
+  });
+}
+
+const cabled = CABLED_TYPES.map(modelOf);
+const LINKS = ['cable', 'wireless_link'];
+
+export const connectionProviders: Provider[] = [
+  provide(cabled, 'link_peers', LINKS, peersOf),
+  provide(cabled, 'link_peers_type', LINKS, async (...batch) =>
+    (await peersOf(...batch)).map(([peer]) => peer?.type ?? null),
+  ),
+  fromPath('connected_endpoints', destinationsOf),
+  fromPath('connected_endpoints_type', (path) => destinationsOf(path)?.[0]?.type ?? null),
+  fromPath('connected_endpoints_reachable', (path) =>
+    path ? path.is_complete && path.is_active : null,
+  ),
+  ...ENDS.map((end) =>
+    provide(cable, END_FIELDS[end], [], async (cables, context) => {
+      const ids = cables.map(({ id }) => id);
+      // Seeing a cable's ends takes no grant on terminations; each port is checked as it is loaded.
+      const system = asSystem(context, 'the ends of visible cables');
+      const found = await shared(context, 'ends', ids, () => terminationsOf(system, ids));
+      return ids.map((id) =>
+        (found.get(id) ?? [])
+          .filter((one) => one.cable_end === end)
+          .map(portOf)
+          .map(refOf),
+      );
+    }),
+  ),
+];

@@ -1,0 +1,4 @@
+export * from './images.ts';
+export * from './store.ts';
+export * from './uploads.ts';
+export * from './svg.ts';
