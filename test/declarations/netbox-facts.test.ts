@@ -185,7 +185,10 @@ describe('the declarations, beside the facts of NetBox', () => {
       lacking([...names], ['id', 'url', 'display', 'display_url']).sort();
     const briefOf = (model: Model) => own(model.brief?.map((name) => restName(model, name)));
     expect(served.map(([key]) => [key, briefOf(modelOf(key))])).toEqual(
-      served.map(([key, facts]) => [key, own(facts.brief)]),
+      served.map(([key, facts]) => [
+        key,
+        own(facts.brief?.length ? facts.brief : Object.keys(facts.rest_fields!)),
+      ]),
     );
   });
 });

@@ -41,7 +41,7 @@ export interface ComputedField extends ComputedOptions {
   readonly derivation?: Derivation<never, unknown>;
 }
 
-/** Computed in JavaScript from the row. */
+/** Computed in JavaScript from the row. A provider may replace it. */
 export function derived<Row, T>(
   result: ValueField<T>,
   { uses, value, ...options }: Derivation<Row, NoInfer<T>> & ComputedOptions,

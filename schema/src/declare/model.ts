@@ -78,7 +78,7 @@ export interface Declaration<F extends Fields> {
   readonly handle?: string;
   /** Filters beyond those that every field and link gets, or in their place. */
   readonly filters?: Readonly<Record<string, ParamFilter>>;
-  /** What `q` looks in: paths, or a condition. The searched text fields unless given. */
+  /** What `q` looks in: paths, or a condition. Its name and searched texts unless given. */
   readonly quickSearch?: readonly string[] | ((term: string) => Where);
   /** The fields of the brief form, besides `id`, `url` and `display`. */
   readonly brief?: readonly string[];

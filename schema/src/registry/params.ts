@@ -85,10 +85,11 @@ function quickSearch(model: Model): ParamFilter {
   const texts = [...model.columns.values()].filter(
     ({ kind, hidden }) => kind.family === 'text' && !hidden,
   );
-  const searched = texts.filter((column) => column.searchWeight !== undefined);
-  const named = texts.filter(({ name }) => name === 'name' || name === 'description');
-  const { quickSearch: search = (searched.length > 0 ? searched : named).map(({ name }) => name) } =
-    model;
+  const searched = texts.filter(
+    ({ name, searchWeight }) =>
+      searchWeight !== undefined || name === 'name' || name === 'description',
+  );
+  const { quickSearch: search = searched.map(({ name }) => name) } = model;
   return custom(
     text(),
     (term) =>

@@ -1,3 +1,4 @@
+import { type SQL, sql } from 'drizzle-orm';
 import {
   bigInteger,
   by,
@@ -5,7 +6,9 @@ import {
   count,
   custom,
   derived,
+  expression,
   link,
+  NATURAL_COLLATION,
   type ParamFilter,
   text,
   via,
@@ -16,7 +19,29 @@ import {
 
 export const INTERFACES = ['dcim.interface', 'virtualization.vminterface'] as const;
 
+/** The part of the name that the pattern picks; empty where it does not match. */
+function partOfName(row: SQL, pattern: string): SQL {
+  return sql`coalesce(substring(${row}.name collate "C" from ${sql.raw(`'${pattern}'`)}), '')`;
+}
+
+/**
+ * Interfaces list as on the front of a chassis: by slot before type, so that `xe-0/0/1` precedes
+ * `ge-1/0/0`. A name without slots comes after all that have one.
+ */
+export const interfaceOrdering = ['_slots', '_stem', 'name'];
+
+const sortKeys = {
+  _slots: expression(
+    text(),
+    (row) =>
+      sql`(${partOfName(row, '^[^0-9.:]*([0-9][0-9/]*/)')} || '9999/') collate ${sql.identifier(NATURAL_COLLATION)}`,
+    { hidden: true },
+  ),
+  _stem: expression(text(), (row) => partOfName(row, '^[^0-9.:]*'), { hidden: true }),
+};
+
 export const addressedFields = {
+  ...sortKeys,
   primary_mac_address: link('dcim.macaddress', {
     unique: true,
     onDelete: 'clear',

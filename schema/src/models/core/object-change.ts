@@ -1,9 +1,13 @@
 import {
   by,
   choice,
+  type ComputedField,
   dateTime,
   defineModel,
+  derived,
   json,
+  type JsonObject,
+  jsonObject,
   link,
   linkToAny,
   text,
@@ -11,6 +15,20 @@ import {
 } from '../../declare/index.ts';
 import { labelIn, typeLabel } from '../common/display.ts';
 import { objectChangeActions } from './choices.ts';
+
+const BOOKKEEPING = /^(_.*|created|last_updated|level|lft|rght|tree_id)$/;
+
+/** A recorded state without timestamps and caches, which is how REST answers with it. */
+function cleaned(column: string): ComputedField {
+  return derived(jsonObject({ required: true }), {
+    uses: [column],
+    value: (row: Record<string, JsonObject | null>) =>
+      Object.fromEntries(
+        Object.entries(row[column] ?? {}).filter(([name]) => !BOOKKEEPING.test(name)),
+      ),
+    description: `\`${column}\` without timestamps and caches; empty where there is none.`,
+  });
+}
 
 export const objectChange = defineModel('core.objectchange', {
   name: 'object change',
@@ -44,8 +62,18 @@ export const objectChange = defineModel('core.objectchange', {
       description: 'The display of the object at the time.',
     }),
     message: text({ max: 200, readOnly: true, description: 'The note that came with the change.' }),
-    prechange_data: json({ readOnly: true, description: 'The object before the change.' }),
-    postchange_data: json({ readOnly: true, description: 'The object after the change.' }),
+    prechange_data: json({
+      readOnly: true,
+      rest: false,
+      description: 'The object before the change.',
+    }),
+    postchange_data: json({
+      readOnly: true,
+      rest: false,
+      description: 'The object after the change.',
+    }),
+    prechange_data_clean: cleaned('prechange_data'),
+    postchange_data_clean: cleaned('postchange_data'),
     related_object: linkToAny(
       { feature: 'change_logging' },
       {
@@ -66,8 +94,26 @@ export const objectChange = defineModel('core.objectchange', {
     time_before: by('time', { lookup: 'lte' }),
   },
   quickSearch: ['user_name', 'object_repr', 'message'],
+  brief: [
+    'display_url',
+    'time',
+    'user',
+    'user_name',
+    'request_id',
+    'action',
+    'changed_object_type',
+    'changed_object_id',
+    'changed_object',
+    'object_repr',
+    'message',
+    'prechange_data_clean',
+    'postchange_data_clean',
+  ],
   listColumns: ['time', 'user_name', 'action', 'changed_object_type', 'object_repr', 'message'],
   operations: [],
   access: { hiddenWith: 'changed_object' },
+  rest: {
+    rename: { prechange_data_clean: 'prechange_data', postchange_data_clean: 'postchange_data' },
+  },
   consolePath: '/core/changelog/',
 });

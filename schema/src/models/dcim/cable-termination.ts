@@ -39,7 +39,10 @@ export const cableTermination = defineModel('dcim.cabletermination', {
       { reverse },
     ),
     rack: via(['device__rack', 'powerfeed__rack'], { reverse }),
-    location: via(['device__location', 'powerfeed__rack__location'], { reverse }),
+    location: via(
+      ['device__location', 'powerfeed__rack__location', 'circuittermination__location'],
+      { reverse },
+    ),
     site: via(['device__site', 'powerfeed__rack__site', 'circuittermination__site'], { reverse }),
   },
   display: {

@@ -1,5 +1,6 @@
 import {
   bigInteger,
+  by,
   byLink,
   choice,
   color,
@@ -8,10 +9,8 @@ import {
   defineModel,
   flag,
   link,
-  objectType,
   type ParamFilter,
   text,
-  type ValueField,
 } from '../../declare/index.ts';
 import { standardFeatures } from '../common/features.ts';
 import { primaryFields } from '../common/fields.ts';
@@ -19,13 +18,17 @@ import { METRES, normalised } from '../common/measures.ts';
 import { cableLengthUnits, cableProfiles, cableTypes, linkStatuses } from './cable-choices.ts';
 import { terminationFilters, terminationsAt } from './cabling.ts';
 
-function atEnd(end: string, column: string, value: ValueField): ParamFilter {
+function idAt(end: string): ParamFilter {
   return custom(
-    value,
-    (term) => ({ terminations: { cable_end: end, [column]: term } }),
-    `The \`${column}\` at its ${end} end.`,
+    bigInteger(),
+    (id) => ({ terminations: { cable_end: end, termination_id: id } }),
+    `The ID of what its ${end} end is plugged into.`,
   );
 }
+
+const typeAtEitherEnd = by('terminations__termination_type', {
+  description: 'The type of what it is plugged into. As in NetBox, either end counts.',
+});
 
 export const cable = defineModel('dcim.cable', {
   name: 'cable',
@@ -56,10 +59,10 @@ export const cable = defineModel('dcim.cable', {
   display: { uses: ['label'], value: ({ id, label }) => label || `#${id}` },
   naturalKey: ['a_terminations', 'b_terminations'],
   filters: {
-    termination_a_type: atEnd('A', 'termination_type', objectType()),
-    termination_a_id: atEnd('A', 'termination_id', bigInteger()),
-    termination_b_type: atEnd('B', 'termination_type', objectType()),
-    termination_b_id: atEnd('B', 'termination_id', bigInteger()),
+    termination_a_type: typeAtEitherEnd,
+    termination_a_id: idAt('A'),
+    termination_b_type: typeAtEitherEnd,
+    termination_b_id: idAt('B'),
     unterminated: flag(
       ['A', 'B'].map((end) => ({ $not: { terminations__cable_end: end } })),
       'Whether an end of it is loose.',

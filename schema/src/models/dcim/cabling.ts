@@ -85,8 +85,8 @@ export const cabledFilters = {
 export const endpointFilters = {
   ...cabledFilters,
   connected: flag(
-    { _path__is_active: true },
-    'Whether it starts a path whose links are all connected.',
+    { _path__is_active: true, _path__is_complete: true },
+    'Whether it starts a complete path whose links are all connected.',
   ),
 };
 

@@ -16,9 +16,13 @@ export const deviceBay = defineModel('dcim.devicebay', {
       reverse: 'parent_bay',
       description: 'The device that sits in it.',
     }),
-    _occupied: expression(boolean(), (row) => sql`${row}.installed_device_id is not null`, {
-      description: 'Whether a device sits in it.',
-    }),
+    _occupied: expression(
+      boolean(),
+      (row) => sql`not ${row}.enabled or ${row}.installed_device_id is not null`,
+      {
+        description: 'Whether a device sits in it, or it is disabled.',
+      },
+    ),
   },
   filters: componentFilters,
   brief: ['device', 'name', 'enabled', 'description', '_occupied'],

@@ -15,7 +15,7 @@ import {
   wwn,
 } from '../../declare/index.ts';
 import { fromParams } from '../common/graphql.ts';
-import { addressedFields, interfaceFilters } from '../common/interfaces.ts';
+import { addressedFields, interfaceFilters, interfaceOrdering } from '../common/interfaces.ts';
 import { wirelessChannels } from '../wireless/channels.ts';
 import { wirelessRoles } from '../wireless/choices.ts';
 import { endpointFields, endpointFilters } from './cabling.ts';
@@ -117,6 +117,7 @@ export const deviceInterface = defineModel('dcim.interface', {
       { description: 'Whether it has a cable or wireless link, or is marked as connected.' },
     ),
   },
+  ordering: ['device', ...interfaceOrdering],
   filters: {
     ...componentFilters,
     ...endpointFilters,

@@ -36,8 +36,9 @@ export const moduleBay = defineModel('dcim.modulebay', {
     }),
     _occupied: expression(
       boolean(),
-      (row) => sql`exists (select from dcim_module where module_bay_id = ${row}.id)`,
-      { description: 'Whether a module sits in it.' },
+      (row) =>
+        sql`not ${row}.enabled or exists (select from dcim_module where module_bay_id = ${row}.id)`,
+      { description: 'Whether a module sits in it, or it is disabled.' },
     ),
   },
   unique: [['device', 'module', 'name']],

@@ -18,7 +18,7 @@ export const eventRule = defineModel('extras.eventrule', {
   summary: 'Runs a webhook, script or notification when something happens to objects.',
   features: extensibleFeatures,
   fields: {
-    name: text({ required: true, unique: true, max: 150 }),
+    name: text({ required: true, unique: true, max: 150, searchWeight: 100 }),
     object_types: objectTypes({ required: true, of: { feature: 'event_rules' } }),
     enabled: boolean({ default: true, description: 'Whether it runs.' }),
     event_types: listOf(choice(notificationEventTypes), {

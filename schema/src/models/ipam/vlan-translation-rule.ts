@@ -41,6 +41,7 @@ export const vlanTranslationRule = defineModel('ipam.vlantranslationrule', {
     { policy__name__icontains: term },
     /^\d{1,4}$/.test(term) ? [{ local_vid: term }, { remote_vid: term }] : [],
   ],
+  brief: ['policy', 'local_vid', 'remote_vid', 'description'],
   searchShows: ['policy', 'local_vid', 'remote_vid'],
   clone: ['policy'],
   listColumns: ['policy', 'local_vid', 'remote_vid', 'description'],

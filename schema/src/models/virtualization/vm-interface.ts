@@ -9,7 +9,7 @@ import {
   text,
 } from '../../declare/index.ts';
 import { standardFeatures } from '../common/features.ts';
-import { addressedFields, interfaceFilters } from '../common/interfaces.ts';
+import { addressedFields, interfaceFilters, interfaceOrdering } from '../common/interfaces.ts';
 import { interfaceModes } from '../dcim/interface-choices.ts';
 
 export const vmInterface = defineModel('virtualization.vminterface', {
@@ -56,7 +56,7 @@ export const vmInterface = defineModel('virtualization.vminterface', {
     vrf: link('ipam.vrf', { onDelete: 'clear', reverse: 'vminterfaces' }),
     owner: link('users.owner'),
   },
-  ordering: ['virtual_machine', 'name'],
+  ordering: ['virtual_machine', ...interfaceOrdering],
   unique: [['virtual_machine', 'name']],
   filters: { ...interfaceFilters, ...byLink('cluster', 'virtual_machine__cluster', 'name') },
   brief: ['virtual_machine', 'name', 'description'],

@@ -3,6 +3,7 @@ import {
   InvalidValue,
   isObject,
   type Model,
+  objectTypesOf,
   type ParamFilter,
   paramFilters,
   parseBoolean,
@@ -17,7 +18,7 @@ import { invalid } from '../runtime/errors.ts';
 import { setting } from '../runtime/settings.ts';
 import { suggestion } from './suggest.ts';
 import { allOf, ALWAYS, anyOf, type Filter, NEVER, not } from './tree.ts';
-import { comparePath, naming, parseWhere, resolvePath } from './where.ts';
+import { comparePath, naming, parseWhere, type ResolvedPath, resolvePath } from './where.ts';
 
 const strictFilters = setting(
   'STRICT_FILTERS',
@@ -43,6 +44,7 @@ export type DynamicFilter = (
 export const PARAM_SUFFIXES: ReadonlyMap<string, readonly [lookup: string, negated: boolean]> =
   new Map([
     ['n', ['exact', true]],
+    ['any', ['exact', false]],
     ['ie', ['iexact', false]],
     ['nie', ['iexact', true]],
     ['ic', ['icontains', false]],
@@ -80,12 +82,24 @@ const ORDER_SUFFIXES = ['n', 'lt', 'lte', 'gt', 'gte', 'empty'];
 export function suffixesOf(model: Model, filter: ParamFilter): readonly string[] {
   if (filter.style === 'custom' || filter.lookup) return ['n'];
   const { operand, lookup } = resolvePath(model, filter.paths[0]!);
-  const { family } = operand.kind;
+  const { family, choices } = operand.kind;
   if (lookup) return ['n'];
   if (family === 'boolean') return ['n', 'empty'];
-  return family === 'number' || family === 'date' || family === 'datetime'
-    ? ORDER_SUFFIXES
-    : TEXT_SUFFIXES;
+  const ordered = family === 'number' || family === 'date' || family === 'datetime';
+  const suffixes = [
+    ...(ordered ? ORDER_SUFFIXES : []),
+    ...(!ordered || choices ? TEXT_SUFFIXES : []),
+    ...(filter.all ? ['any'] : []),
+  ];
+  return [...new Set(suffixes)];
+}
+
+/** An object type is named by its key, or by its ID. */
+function pathFor(model: Model, path: string, values: readonly unknown[]): ResolvedPath {
+  const resolved = resolvePath(model, path);
+  const byId =
+    objectTypesOf(resolved.operand.kind) && values.every((value) => /^\d+$/.test(String(value)));
+  return byId ? resolvePath(model, `${path}__id`) : resolved;
 }
 
 function byPath(
@@ -94,7 +108,7 @@ function byPath(
   suffixLookup: string,
   values: readonly unknown[],
 ): Filter {
-  const paths = filter.paths.map((path) => resolvePath(model, path));
+  const paths = filter.paths.map((path) => pathFor(model, path, values));
   const plain = filter.ignoreCase && suffixLookup === 'exact' && !values.includes('null');
   const lookup = filter.lookup ?? paths[0]?.lookup ?? (plain ? 'iexact' : suffixLookup);
   const any = (how: string, term: unknown): Filter =>
@@ -143,7 +157,7 @@ export function declaredParam(
       const meaning = byMeaning(context, model, filter, values);
       return negated ? not(meaning) : meaning;
     }
-    const matches = byPath(model, negated ? { ...filter, all: false } : filter, lookup, values);
+    const matches = byPath(model, suffix ? { ...filter, all: false } : filter, lookup, values);
     return negated ? not(matches) : matches;
   });
 }

@@ -95,7 +95,13 @@ function computedSpec(
   if ('objects' in result) return objectsSpec(model, name, result, !!derivation);
   if (sql) return valueSpec(model, name, result, selected(model, name));
   if (derivation)
-    return valueSpec(model, name, result, (row, context) => valueOf(context, model, name, row));
+    return valueSpec(
+      model,
+      name,
+      result,
+      (row, context) =>
+        providedValue(context, model, name, row) ?? valueOf(context, model, name, row),
+    );
   return valueSpec(
     model,
     name,

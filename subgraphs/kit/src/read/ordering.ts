@@ -37,7 +37,8 @@ function termsOf(
   const target = path.endsOnLink ? links.at(-1)?.target : undefined;
   if (!target?.ordering.length || links.length >= MAX_LINKS)
     return [{ links, operand: path.operand, ...direction }];
-  return target.ordering
+  // The ID keeps together the rows of targets that sort alike, such as devices of one name.
+  return [...target.ordering, 'id']
     .flatMap((inner) => termsOf(target, inner, true, links))
     .map((term) => ({
       ...term,
