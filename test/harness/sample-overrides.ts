@@ -74,6 +74,10 @@ export const SAMPLE_OVERRIDES: Record<string, Record<string, Make>> = {
     action_object_type: () => 'extras.webhook',
     action_object_id: idOfNew('extras.webhook'),
   },
+  'extras.imageattachment': {
+    image: () =>
+      'data:image/png;name=dot.png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
+  },
   'extras.webhook': { payload_url: ({ n }) => `https://hooks.invalid/${n}` },
   'ipam.asnrange': { start: () => 64_512, end: () => 65_534 },
   'ipam.iprange': {

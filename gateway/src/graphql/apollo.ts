@@ -1,4 +1,8 @@
-import { ApolloServer, type ApolloServerOptionsWithGateway } from '@apollo/server';
+import {
+  ApolloServer,
+  type ApolloServerOptionsWithGateway,
+  type ApolloServerPlugin,
+} from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginLandingPageDisabled,
@@ -27,6 +31,19 @@ function forApollo(gateway: Gateway): ApolloGateway {
   };
 }
 
+/** An operation that got nothing for want of credentials is a 403, like one with wrong ones. */
+const refusalStatus: ApolloServerPlugin<Context> = {
+  requestDidStart: () =>
+    Promise.resolve({
+      willSendResponse({ response: { body, http } }) {
+        const { data, errors } = body.kind === 'single' ? body.singleResult : body.initialResult;
+        if (!data && errors?.every(({ extensions }) => extensions?.code === 'UNAUTHENTICATED'))
+          http.status = 403;
+        return Promise.resolve();
+      },
+    }),
+};
+
 /** Apollo Server speaks HTTP, parses and validates; the gateway executes. Nothing phones home. */
 export function createApolloServer(gateway: Gateway, { log }: Runtime): ApolloServer<Context> {
   return new ApolloServer<Context>({
@@ -42,6 +59,7 @@ export function createApolloServer(gateway: Gateway, { log }: Runtime): ApolloSe
       formatted.path ? formatted : { ...formatted, message: redacted(error as GraphQLError) },
     stringifyResult: (result) => JSON.stringify(result),
     plugins: [
+      refusalStatus,
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),

@@ -9,6 +9,7 @@ import { userKeyHooks } from './secrets/user-keys.ts';
 import { SignInResolver } from './sign-in/resolver.ts';
 import { tokenHooks, tokenSecret } from './tokens/hooks.ts';
 import { TokenResolver } from './tokens/resolver.ts';
+import { anEntryIsItsWritersUnlessSaid } from './users/authorship.ts';
 import { userHooks } from './users/hooks.ts';
 import { AccountResolver } from './users/resolver.ts';
 
@@ -30,6 +31,7 @@ export const identity: Subgraph = {
   providers: [tokenSecret, plaintext],
   hooks: [
     ...userHooks,
+    anEntryIsItsWritersUnlessSaid,
     ...tokenHooks,
     constraintsFitEveryType,
     ...userKeyHooks,
