@@ -147,13 +147,28 @@ function relationPart(model: Model, name: string, place: Place): Part {
   return stored ? orId(place, objects, `${name}_id`) : objects;
 }
 
-function computedPart(model: Model, name: string, { result }: ComputedField, place: Place): Part {
-  if (!('objects' in result)) return valuePart(model, name, result.kind, place);
+function computedPart(
+  model: Model,
+  name: string,
+  { result, restFrom = name }: ComputedField,
+  place: Place,
+): Part {
+  if (!('objects' in result)) return valuePart(model, restFrom, result.kind, place);
   const { objects, many } = result;
   if (typeof objects === 'string')
     return objectsPart(place, name, nestedShape(model, name, modelOf(objects), place), many);
   const withType = model.rest?.withType?.includes(name);
   return objectsPart(place, name, unionAt(objects, place.depth + 1, withType), many);
+}
+
+function nullIfEmpty(list: Part): Part {
+  return {
+    selection: list.selection,
+    read(data, origin) {
+      const items = list.read(data, origin) as unknown[];
+      return items.length > 0 ? items : null;
+    },
+  };
 }
 
 function addressPart(path: string, place: Place): Part {
@@ -170,7 +185,9 @@ function partOf(model: Model, name: string, place: Place): Part | undefined {
     case 'tally':
       return ask(place, name, '', Number);
     case 'computed':
-      return field.writeOnly ? undefined : computedPart(model, name, field, place);
+      if (field.writeOnly) return undefined;
+      if (field.restNullIfEmpty) return nullIfEmpty(computedPart(model, name, field, place));
+      return computedPart(model, name, field, place);
     case 'generic': {
       const object = objectsPart(place, name, unionAt(field.to, place.depth + 1));
       return field.onDelete === 'keep'

@@ -31,6 +31,10 @@ export interface ComputedOptions extends FieldOptions {
   readonly writeOnly?: boolean;
   /** Too costly to be a default column of a list. */
   readonly costly?: boolean;
+  /** The field whose value REST answers with in its place. */
+  readonly restFrom?: string;
+  /** REST answers with null for an empty list. */
+  readonly restNullIfEmpty?: boolean;
 }
 
 /** A field without a column. With neither `sql` nor `derivation`, its subgraph provides it. */

@@ -65,7 +65,12 @@ function featureFields({ features = [], tree }: Declaration<Fields>): Fields {
       }),
       custom_fields: provided(jsonObject({ required: true }), {
         input: jsonObject(),
+        restFrom: 'custom_fields_expanded',
         description: 'The values of its custom fields, by name. A write changes only those given.',
+      }),
+      custom_fields_expanded: provided(jsonObject({ required: true }), {
+        rest: false,
+        description: '`custom_fields` with a brief form in place of the ID of each linked object.',
       }),
     }),
     ...(features.includes('change_logging') && {

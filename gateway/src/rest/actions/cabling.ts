@@ -29,10 +29,11 @@ const LINK_FIELDS = `{
 
 /** NetBox's trace gives a link's choices as bare values, and one link where there may be several. */
 function presentLink({ radio, id, length, ...link }: Data, origin: string): Data {
-  const { rest } = modelOf(radio ? 'wireless.wirelesslink' : 'dcim.cable');
+  const { rest, consolePath } = modelOf(radio ? 'wireless.wirelesslink' : 'dcim.cable');
   return {
     id: Number(id),
     url: `${origin}${rest!.path}${id as string}/`,
+    display_url: `${origin}${consolePath}${id as string}/`,
     ...link,
     length: length ? Number(length) : null,
   };

@@ -67,7 +67,10 @@ export const endpointFields = {
   _path: link('dcim.cablepath', { onDelete: 'clear', readOnly: true, rest: false }),
   connected_endpoints: provided(
     { objects: PATH_ENDS, many: true, union: 'ConnectedEndpointType' },
-    { description: 'What its path ends at, past any patch panels and circuits.' },
+    {
+      restNullIfEmpty: true,
+      description: 'What its path ends at, past any patch panels and circuits.',
+    },
   ),
   connected_endpoints_type: provided(text({ nullable: true }), {
     description: 'The type of its `connected_endpoints`.',

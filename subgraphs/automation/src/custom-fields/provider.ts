@@ -41,6 +41,18 @@ export const customFieldValues: Provider = provide(
   ['custom_field_data'],
   async (rows, context, model) => {
     const fields = await customFieldsOf(context, model);
+    return rows.map((row) =>
+      Object.fromEntries(fields.map(({ name }) => [name, storedValue(row, name)])),
+    );
+  },
+);
+
+export const expandedCustomFieldValues: Provider = provide(
+  modelsIn({ feature: 'custom_fields' }),
+  'custom_fields_expanded',
+  ['custom_field_data'],
+  async (rows, context, model) => {
+    const fields = await customFieldsOf(context, model);
     const presenters = await Promise.all(fields.map((field) => presenterOf(context, field, rows)));
     return rows.map((row) =>
       Object.fromEntries(
