@@ -1,5 +1,6 @@
 export * from './database/embedded.ts';
 export * from './database/migrate.ts';
+export * from './demo/index.ts';
 export * from './http/server.ts';
 export * from './installation.ts';
 export * from './netbox-import/index.ts';

@@ -1,0 +1,44 @@
+import { loadDemo } from '@plinth/gateway';
+import { beforeAll, expect, it } from 'vitest';
+import { usePlinth } from '../harness/index.ts';
+
+const plinth = usePlinth();
+
+beforeAll(() => loadDemo(plinth.system()));
+
+it('records sites, devices, circuits and machines', async () => {
+  expect(
+    await plinth.graphql('{ site_count device_count circuit_count virtual_machine_count }'),
+  ).toEqual({
+    site_count: 7,
+    device_count: 104,
+    circuit_count: 7,
+    virtual_machine_count: 30,
+  });
+});
+
+it.each([
+  ['ams-leaf04', 'Ethernet50', 'ams-spine02', 'Ethernet4'],
+  ['ams-rtr02', 'xe-0/1/1', 'chi-rtr02', 'xe-0/1/1'],
+])(
+  'connects %s %s to %s %s through what lies between',
+  async (device, name, farDevice, farName) => {
+    const { body } = await plinth.rest(
+      'GET',
+      `/api/dcim/interfaces/?device=${device}&name=${name}`,
+    );
+    expect(body.results[0].connected_endpoints).toMatchObject([
+      { name: farName, device: { name: farDevice } },
+    ]);
+  },
+);
+
+it('leaves no power supply unplugged', async () => {
+  const count = async (cabled) =>
+    (await plinth.rest('GET', `/api/dcim/power-ports/?cabled=${cabled}&limit=1`)).body.count;
+  expect([await count(true), await count(false)]).toEqual([160, 0]);
+});
+
+it('refuses a database that holds a network', async () => {
+  await expect(loadDemo(plinth.system())).rejects.toThrow('needs an empty database');
+});
