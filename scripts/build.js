@@ -5,7 +5,7 @@ const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json'
 
 await build({
   entryPoints: { plinth: 'gateway/src/main.ts' },
-  outdir: 'dist',
+  outdir: process.argv[2] ?? 'dist',
   bundle: true,
   platform: 'node',
   format: 'esm',

@@ -7,6 +7,12 @@ const isNetwork = (text: string): boolean => {
   return isIP(address) > 0 && Number(length ?? 0) <= (isIP(address) === 4 ? 32 : 128);
 };
 
+/** The driver accepts several hosts, separated by commas, which a URL does not. */
+const isDatabaseUrl = (text: string): boolean =>
+  /^postgres(ql)?:\/\//.test(text) &&
+  !/%(?![0-9a-f]{2})/i.test(text) &&
+  URL.canParse(text.replace(/,[^@/?]*(?=[/?]|$)/, ''));
+
 export const DATA_DIR: Setting<string | undefined> = setting(
   'PLINTH_DATA_DIR',
   z.string().optional(),
@@ -17,7 +23,10 @@ export const DATABASE_URL: Setting<string | undefined> = setting(
   'DATABASE_URL',
   z
     .string()
-    .regex(/^postgres(ql)?:\/\//, 'Expected postgres://user:password@host:5432/database')
+    .refine(
+      isDatabaseUrl,
+      'Expected postgres://user:password@host:5432/database, with special characters percent-encoded',
+    )
     .optional(),
   'An external PostgreSQL 15 or later, in place of the embedded one.',
 );

@@ -1,15 +1,23 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { installedPath } from '@plinth/gateway';
 import { onTestFinished, vi } from 'vitest';
+import { cacheFolder } from './postgres.ts';
 
+// Not dist/, which another worker may be running from.
+const folder = cacheFolder(`build-${process.env.VITEST_POOL_ID}`);
 let built = false;
 
 /** Starts the built `plinth` command. It is stopped when the test ends, if it still runs. */
 export function spawnPlinth(args: string[], settings: Record<string, string>, input = '') {
-  if (!built) execFileSync(process.execPath, ['scripts/build.js'], { cwd: installedPath() });
-  built = true;
-  const child = spawn(process.execPath, [installedPath('dist', 'plinth.js'), ...args], {
+  if (!built) {
+    execFileSync(process.execPath, ['scripts/build.js', folder], { cwd: installedPath() });
+    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+    built = true;
+  }
+  const child = spawn(process.execPath, [join(folder, 'plinth.js'), ...args], {
     env: { PATH: process.env.PATH, ...settings },
   });
   child.stdin.end(input);

@@ -1,3 +1,4 @@
+import { SAMPLE_IMAGE } from './sample-image.ts';
 import type { Create, Fields } from './samples.ts';
 import { SAMPLE_PLAINTEXT, samplePair } from './session-keys.ts';
 
@@ -75,8 +76,7 @@ export const SAMPLE_OVERRIDES: Record<string, Record<string, Make>> = {
     action_object_id: idOfNew('extras.webhook'),
   },
   'extras.imageattachment': {
-    image: () =>
-      'data:image/png;name=dot.png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
+    image: () => SAMPLE_IMAGE,
   },
   'extras.webhook': { payload_url: ({ n }) => `https://hooks.invalid/${n}` },
   'ipam.asnrange': { start: () => 64_512, end: () => 65_534 },

@@ -33,7 +33,10 @@ export async function withRuntime(
     const working = work(runtime, lifetime);
     const signal = await Promise.race([working, signalled]);
     if (graceful) await working;
-    else if (signal) process.exitCode = 128 + constants.signals[signal];
+    else if (signal) {
+      console.error('\nInterrupted. Whatever was not yet committed is undone.');
+      process.exitCode = 128 + constants.signals[signal];
+    }
   } finally {
     await runtime.close();
   }

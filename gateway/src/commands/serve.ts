@@ -1,13 +1,19 @@
-import type { Runtime } from '@plinth/kit';
-import { Command, InvalidArgumentError } from 'commander';
+import { createUser } from '@plinth/identity';
+import { type Runtime, systemContext, writeTransaction } from '@plinth/kit';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { sql } from 'drizzle-orm';
-import { type Address, startServer } from '../http/server.ts';
+import { holdsNetwork, loadDemo } from '../demo/index.ts';
+import { type Address, checkAddress, startServer } from '../http/server.ts';
 import { checkReadable } from '../netbox-import/index.ts';
+import { OperatorError } from '../operator-error.ts';
 import { importAndReport } from './import-netbox.ts';
 import { withRuntime } from './lifetime.ts';
+import { generatePassword } from './passwords.ts';
+import { showProgress } from './progress.ts';
 
 interface Options extends Address {
   readonly import?: string;
+  readonly demo?: boolean;
   readonly replace?: boolean;
 }
 
@@ -23,10 +29,32 @@ async function howToGetIn({ db }: Runtime): Promise<string> {
     : 'There is no user yet. Create one with: npx plinth user create admin --superuser --token';
 }
 
+/** The same command starts the demo a second time, so finding a network is no error. */
+async function prepareDemo(runtime: Runtime): Promise<void> {
+  if (await holdsNetwork(runtime.db)) {
+    console.log('The database already holds a network, so the demo was not loaded.');
+    return;
+  }
+  const progress = showProgress();
+  const password = generatePassword();
+  const created = await writeTransaction(systemContext(runtime, 'demo'), async (context) => {
+    await loadDemo(context, progress.report);
+    const [taken] = await context.db.rows(
+      sql`select from users_user where lower(username) = 'admin'`,
+    );
+    return !taken && createUser(context, { username: 'admin', password, superuser: true });
+  }).finally(progress.end);
+  console.log('Loaded the demo network.');
+  if (created) console.log(`  User      admin\n  Password  ${password}  (shown only this once)`);
+}
+
 async function serve(options: Options): Promise<void> {
+  if (options.replace && !options.import) throw new OperatorError('--replace needs --import FILE.');
   if (options.import) await checkReadable(options.import);
+  await checkAddress(options);
   await withRuntime(async (runtime, lifetime) => {
     if (options.import) await importAndReport(runtime, options.import, options);
+    if (options.demo) await prepareDemo(runtime);
     const server = await startServer(runtime, options);
     const stopRequested = lifetime.stopRequested();
     console.log(`Plinth is ready at ${server.url}`);
@@ -45,4 +73,10 @@ export const serveCommand: Command = new Command('serve')
   .option('--host <address>', 'the address to listen on; 0.0.0.0 for all', '127.0.0.1')
   .option('--import <file>', 'first load a pg_dump of NetBox 4.1 to 4.6')
   .option('--replace', 'with --import: discard everything that the database holds')
+  .addOption(
+    new Option(
+      '--demo',
+      "first load a sample network, and print an administrator's password",
+    ).conflicts('import'),
+  )
   .action(serve);

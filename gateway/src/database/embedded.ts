@@ -13,6 +13,7 @@ export interface EmbeddedPostgres {
 const DATABASE = 'plinth';
 /** Each process keeps one connection under this name. It ends with the process, however that ends. */
 const LEASE = 'plinth lease';
+const RENEWAL_MS = 1000;
 
 async function exclusively<T>(dataDir: string, work: () => Promise<T>): Promise<T> {
   const unlock = await lock(dataDir, {
@@ -44,7 +45,11 @@ export function useEmbeddedPostgres(
     const found = await lease`select from pg_database where datname = ${DATABASE}`;
     if (found.length === 0) await lease`create database ${lease(DATABASE)}`;
 
+    // PostgreSQL drops every connection when it recovers from a crash; a statement reconnects.
+    const renewal = setInterval(() => void lease`select`.catch(() => {}), RENEWAL_MS).unref();
+
     const leave = async (): Promise<void> => {
+      clearInterval(renewal);
       const others = await lease`
         select from pg_stat_activity
         where application_name = ${LEASE} and pid <> pg_backend_pid()`.catch(() => []);

@@ -1,4 +1,5 @@
-import type { AddressInfo } from 'node:net';
+import { once } from 'node:events';
+import { type AddressInfo, createServer } from 'node:net';
 import { ERROR_STATUS, type ErrorCode, type Runtime } from '@plinth/kit';
 import Fastify, {
   type FastifyBaseLogger,
@@ -35,6 +36,21 @@ const LISTEN_ERRORS: Readonly<Record<string, string>> = {
   EADDRNOTAVAIL: 'this machine has no such address. Choose another with --host',
   ENOTFOUND: 'that name has no address. Choose another with --host',
 };
+
+function explainListening(error: unknown, { host, port }: Address): unknown {
+  const { code = '', syscall = '' } = error as NodeJS.ErrnoException;
+  const reason = ['listen', 'getaddrinfo'].includes(syscall) && LISTEN_ERRORS[code];
+  return reason ? new OperatorError(`Cannot listen on ${host}:${port}: ${reason}.`) : error;
+}
+
+/** Finds out that the address is taken before, not after, a long import. */
+export async function checkAddress({ host, port }: Address): Promise<void> {
+  const probe = createServer().listen(port, host);
+  await once(probe, 'listening').catch((error: unknown) => {
+    throw explainListening(error, { host, port });
+  });
+  await once(probe.close(), 'close');
+}
 
 function logAnswer(request: FastifyRequest, reply: FastifyReply): void {
   request.log.info(
@@ -107,9 +123,7 @@ export async function startServer(runtime: Runtime, { host, port }: Address): Pr
     for (const subgraph of runtime.subgraphs) await subgraph.start?.(runtime);
   } catch (error) {
     await close();
-    const { code = '', syscall } = error as NodeJS.ErrnoException;
-    const reason = ['listen', 'getaddrinfo'].includes(syscall ?? '') && LISTEN_ERRORS[code];
-    throw reason ? new OperatorError(`Cannot listen on ${host}:${port}: ${reason}.`) : error;
+    throw explainListening(error, { host, port });
   }
   const bound = (app.server.address() as AddressInfo).port;
   return { url: `http://${host.includes(':') ? `[${host}]` : host}:${bound}`, close };
