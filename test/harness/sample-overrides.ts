@@ -91,7 +91,10 @@ export const SAMPLE_OVERRIDES: Record<string, Record<string, Make>> = {
   'virtualization.virtualmachine': {
     cluster: unless(['site', 'device'], idOfNew('virtualization.cluster')),
   },
-  'vpn.ikepolicy': { mode: ({ input }) => (input.version === 1 ? 'main' : undefined) },
+  'vpn.ikepolicy': {
+    version: () => 2,
+    mode: ({ input }) => (input.version === 1 ? 'main' : undefined),
+  },
   'vpn.ipsecproposal': { encryption_algorithm: () => 'aes-128-cbc' },
   'wireless.wirelesslink': { interface_a: radio, interface_b: radio },
 };
