@@ -96,6 +96,25 @@ describe('permissions', () => {
     expect((await one.rest('GET', `/api/dcim/sites/${site.id}/`)).body.rack_count).toBe(1);
   });
 
+  it("keep hidden tags and links out of a visible object's change records", async () => {
+    const [shown, hidden] = [await plinth.create('extras.tag'), await plinth.create('extras.tag')];
+    const { id } = await plinth.create('dcim.rackreservation', { tags: [shown.id, hidden.id] });
+    const { rest } = await plinth.as({
+      grants: {
+        'core.objectchange': ['view'],
+        'dcim.rackreservation': ['view'],
+        'extras.tag': { view: { id: shown.id } },
+      },
+    });
+    const path = '/api/core/object-changes/?changed_object_type=dcim.rackreservation';
+    expect((await rest('GET', path)).body.results).toMatchObject([
+      { object_repr: `#${id}`, postchange_data: { tags: [shown.name] } },
+    ]);
+    expect((await plinth.rest('GET', path)).body.results[0].object_repr).toMatch(
+      /^Reservation for rack \w/,
+    );
+  });
+
   it('keep the values of a hidden target out of an ordering', async () => {
     const ids: string[] = [];
     for (const name of ['Zurich', 'Aarhus']) {

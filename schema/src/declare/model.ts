@@ -112,7 +112,19 @@ export interface Access {
   readonly hiddenWith?: string;
   /** Visible only to the user that this link names, whatever the grants say. */
   readonly privateTo?: string;
+  /** For columns that quote other objects. Answers, filters and orderings all see the masked value. */
+  readonly masks?: Readonly<Record<string, Mask>>;
 }
+
+/** What the caller of a statement may view. */
+export interface Sight {
+  readonly seesAll: (model: Model) => boolean;
+  /** The condition that the row with this alias is visible. */
+  readonly sees: (model: Model, row: SQL) => SQL;
+}
+
+/** A column's value, less what the caller may not know. */
+export type Mask = (value: SQL, row: SQL, sight: Sight) => SQL;
 
 export interface RestOptions {
   /** Where it is not `/api/<app>/<plural-in-kebab-case>/`. */
@@ -131,6 +143,8 @@ export interface RestOptions {
   readonly byHandle?: readonly string[];
   /** Links answered with these fields of the target, not with its brief form. */
   readonly nested?: Readonly<Record<string, readonly string[]>>;
+  /** By link, further keys of its target's form, and the link of this type that each shows. */
+  readonly addedWithin?: Readonly<Record<string, Readonly<Record<string, string>>>>;
   /** Objects of several types that are answered as `{object_type, object_id, object}`. */
   readonly withType?: readonly string[];
   /** REST's name for a field, where GraphQL has another. */

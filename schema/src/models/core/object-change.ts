@@ -14,6 +14,7 @@ import {
   uuid,
 } from '../../declare/index.ts';
 import { labelIn, typeLabel } from '../common/display.ts';
+import { withoutHiddenNames, withoutHiddenTags } from './change-masks.ts';
 import { objectChangeActions } from './choices.ts';
 
 const BOOKKEEPING = /^(_.*|created|last_updated|level|lft|rght|tree_id)$/;
@@ -111,7 +112,14 @@ export const objectChange = defineModel('core.objectchange', {
   ],
   listColumns: ['time', 'user_name', 'action', 'changed_object_type', 'object_repr', 'message'],
   operations: [],
-  access: { hiddenWith: 'changed_object' },
+  access: {
+    hiddenWith: 'changed_object',
+    masks: {
+      object_repr: withoutHiddenNames,
+      prechange_data: withoutHiddenTags,
+      postchange_data: withoutHiddenTags,
+    },
+  },
   rest: {
     rename: { prechange_data_clean: 'prechange_data', postchange_data_clean: 'postchange_data' },
   },

@@ -195,8 +195,11 @@ export const device = defineModel('dcim.device', {
     'device_type',
     'primary_ip',
   ],
-  actions: ['render_config'],
-  rest: { nested: { ...nestedPrimaryIps, oob_ip: nestedPrimaryIps.primary_ip } },
+  actions: ['render_config', 'napalm_read'],
+  rest: {
+    nested: { ...nestedPrimaryIps, oob_ip: nestedPrimaryIps.primary_ip, parent_bay: ['name'] },
+    addedWithin: { parent_device: { device_bay: 'parent_bay' } },
+  },
   graphql: {
     filters: {
       ...partAliases('s'),

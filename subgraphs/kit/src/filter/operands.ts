@@ -6,13 +6,15 @@ import {
   type Model,
   parseString,
   relationAlong,
+  type Sight,
   type TallyField,
   textKind,
 } from '@plinth/schema';
 import { type SQL, sql } from 'drizzle-orm';
 import { tableOf, typed } from '../runtime/sql.ts';
 import { columnOf, compile, reaches, visibility } from './compile.ts';
-import type { Operand } from './tree.ts';
+import type { Scope } from './scope.ts';
+import { ALWAYS, type Operand } from './tree.ts';
 import { parseWhere } from './where.ts';
 
 export const wholeNumber: Kind = integerKind({
@@ -52,8 +54,21 @@ function tally(model: Model, field: TallyField): Operand {
   };
 }
 
+function sightOf(scope: Scope): Sight {
+  return {
+    seesAll: (model) => scope.visible(model) === ALWAYS,
+    sees: (model, row) => compile(scope.unrestricted, scope.visible(model), row),
+  };
+}
+
 function build(model: Model, name: string): Operand | undefined {
   const column = model.columns.get(name);
+  const mask = model.access?.masks?.[name];
+  if (column && mask) {
+    const masked: Operand['sql'] = (row, scope) =>
+      sql`(${mask(columnOf(row, name), row, sightOf(scope))})`;
+    return { kind: column.kind, sql: masked };
+  }
   if (column) return { kind: column.kind, column: name, sql: (row) => columnOf(row, name) };
   const field = model.fields.get(name);
   if (field?.role === 'tally') return tally(model, field);
