@@ -1,17 +1,10 @@
 import { canOrderBy, operandOf, parseWhere, resolvePath } from '@plinth/kit';
-import { allModels, type Kind, type Model, paramFilters } from '@plinth/schema';
+import { allModels, type Model, paramFilters } from '@plinth/schema';
 import { describe, expect, it } from 'vitest';
+import { termsOf } from './terms.ts';
 
 const has = (model: Model, name: string) =>
   model.fields.has(name) || model.relations.has(name) || model.columns.has(name);
-
-function samplesOf({ choices, family, name }: Kind): unknown[] {
-  if (choices) return choices.options.map(({ value }) => value);
-  if (name === 'uuid') return ['00000000-0000-4000-8000-000000000000'];
-  if (name === 'object_type') return ['dcim.site'];
-  if (family === 'boolean') return [true, false];
-  return family === 'number' ? [1] : ['1', 'text', '192.0.2.1', '2001:db8::/32'];
-}
 
 describe.each(allModels())('the declaration of $key', (model) => {
   it('names only fields that exist', () => {
@@ -42,7 +35,7 @@ describe.each(allModels())('the declaration of $key', (model) => {
       const parse = () =>
         filter.style === 'path'
           ? filter.paths.map((path) => resolvePath(model, path))
-          : samplesOf(filter.kind).map((value) =>
+          : termsOf(filter.kind).map((value) =>
               parseWhere(model, filter.where(value, { userId: 1 })),
             );
       expect(parse, name).not.toThrow();

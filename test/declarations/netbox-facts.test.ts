@@ -50,6 +50,15 @@ const LEFT_OUT = [
 /** Served by endpoints of their own, not from the declaration. */
 const OWN_ENDPOINTS = ['extras.scriptmodule', 'users.userconfig'];
 
+/** Where NetBox's API demands more or less than its storage does, the API is followed. */
+const AS_THE_API = [
+  'vpn.ikepolicy.version: default',
+  'vpn.ikepolicy.proposals: required',
+  'vpn.ipsecpolicy.proposals: required',
+  'vpn.tunnel.status: default',
+  'vpn.tunneltermination.role: default',
+];
+
 const declared = types.filter(([key]) => key !== PROXIED);
 const served = declared.filter(([key, facts]) => facts.rest_path && !OWN_ENDPOINTS.includes(key));
 
@@ -151,7 +160,7 @@ describe('the declarations, beside the facts of NetBox', () => {
           .map((problem) => `${name}: ${problem}`),
       ),
     );
-    expect(problems).toEqual([]);
+    expect(problems).toEqual(AS_THE_API);
   });
 
   it('have every filter', () => {

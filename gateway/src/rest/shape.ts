@@ -147,6 +147,23 @@ function relationPart(model: Model, name: string, place: Place): Part {
   return stored ? orId(place, objects, `${name}_id`) : objects;
 }
 
+function withAdded(model: Model, name: string, place: Place): Part {
+  const own = relationPart(model, name, place);
+  const added = Object.entries(model.rest?.addedWithin?.[name] ?? {}).map(([key, link]) => ({
+    key,
+    ...relationPart(model, link, place),
+  }));
+  if (added.length === 0) return own;
+  return {
+    selection: [own, ...added].map(({ selection }) => selection).join(' '),
+    read(data, origin) {
+      const object = own.read(data, origin);
+      const more = added.map((part) => [part.key, part.read(data, origin)] as const);
+      return object && { ...object, ...Object.fromEntries(more) };
+    },
+  };
+}
+
 function computedPart(
   model: Model,
   name: string,
@@ -195,7 +212,7 @@ function partOf(model: Model, name: string, place: Place): Part | undefined {
         : orId(place, object, columnsBehind(model, name)[1]!);
     }
   }
-  if (model.relations.has(name)) return relationPart(model, name, place);
+  if (model.relations.has(name)) return withAdded(model, name, place);
   const path = name === 'url' ? model.rest?.path : name === 'display_url' && model.consolePath;
   return path ? addressPart(path, place) : undefined;
 }

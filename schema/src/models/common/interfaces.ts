@@ -8,6 +8,9 @@ import {
   derived,
   expression,
   link,
+  type LinkField,
+  many,
+  type ManyField,
   NATURAL_COLLATION,
   type ParamFilter,
   text,
@@ -56,6 +59,20 @@ export const addressedFields = {
   count_ipaddresses: count('ip_addresses', { label: 'IP addresses' }),
   count_fhrp_groups: count('fhrp_group_assignments', { label: 'FHRP groups' }),
 };
+
+/** `prefix` starts the names of the ways back from a VLAN. */
+export function vlanFields(
+  prefix: string,
+  narrowBy: Record<string, string>,
+): { untagged_vlan: LinkField; tagged_vlans: ManyField; qinq_svlan: LinkField } {
+  const one = (reverse: string): LinkField =>
+    link('ipam.vlan', { onDelete: 'clear', reverse, narrowBy });
+  return {
+    untagged_vlan: one(`${prefix}_as_untagged`),
+    tagged_vlans: many('ipam.vlan', { reverse: `${prefix}_as_tagged`, narrowBy }),
+    qinq_svlan: one(`${prefix}_svlan`),
+  };
+}
 
 const VLAN_LINKS = ['untagged_vlan', 'tagged_vlans', 'qinq_svlan'];
 

@@ -52,7 +52,7 @@ export const cabledFields = {
     { description: 'What is at the other end of its cable or wireless link.' },
   ),
   link_peers_type: provided(text({ nullable: true }), {
-    description: 'The type of its `link_peers`.',
+    description: 'The type of its `link_peers`, if a cable joins them.',
   }),
   _occupied: expression(
     boolean(),

@@ -15,7 +15,12 @@ import {
   wwn,
 } from '../../declare/index.ts';
 import { fromParams } from '../common/graphql.ts';
-import { addressedFields, interfaceFilters, interfaceOrdering } from '../common/interfaces.ts';
+import {
+  addressedFields,
+  interfaceFilters,
+  interfaceOrdering,
+  vlanFields,
+} from '../common/interfaces.ts';
 import { wirelessChannels } from '../wireless/channels.ts';
 import { wirelessRoles } from '../wireless/choices.ts';
 import { endpointFields, endpointFilters } from './cabling.ts';
@@ -84,20 +89,7 @@ export const deviceInterface = defineModel('dcim.interface', {
     }),
     rf_channel_width: decimal({ digits: [7, 3], description: 'The width of its channel, in MHz.' }),
     tx_power: smallInteger({ min: -40, max: 127, description: 'Its transmit power in dBm.' }),
-    untagged_vlan: link('ipam.vlan', {
-      onDelete: 'clear',
-      reverse: 'interfaces_as_untagged',
-      narrowBy: { available_on_device: 'device' },
-    }),
-    tagged_vlans: many('ipam.vlan', {
-      reverse: 'interfaces_as_tagged',
-      narrowBy: { available_on_device: 'device' },
-    }),
-    qinq_svlan: link('ipam.vlan', {
-      onDelete: 'clear',
-      reverse: 'interfaces_svlan',
-      narrowBy: { available_on_device: 'device' },
-    }),
+    ...vlanFields('interfaces', { available_on_device: 'device' }),
     vlan_translation_policy: link('ipam.vlantranslationpolicy'),
     ...endpointFields,
     wireless_link: link('wireless.wirelesslink', {

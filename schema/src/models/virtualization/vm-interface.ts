@@ -1,15 +1,11 @@
-import {
-  boolean,
-  byLink,
-  choice,
-  defineModel,
-  integer,
-  link,
-  many,
-  text,
-} from '../../declare/index.ts';
+import { boolean, byLink, choice, defineModel, integer, link, text } from '../../declare/index.ts';
 import { standardFeatures } from '../common/features.ts';
-import { addressedFields, interfaceFilters, interfaceOrdering } from '../common/interfaces.ts';
+import {
+  addressedFields,
+  interfaceFilters,
+  interfaceOrdering,
+  vlanFields,
+} from '../common/interfaces.ts';
 import { interfaceModes } from '../dcim/interface-choices.ts';
 
 export const vmInterface = defineModel('virtualization.vminterface', {
@@ -38,20 +34,7 @@ export const vmInterface = defineModel('virtualization.vminterface', {
     ...addressedFields,
     description: text({ max: 200, searchWeight: 500 }),
     mode: choice(interfaceModes),
-    untagged_vlan: link('ipam.vlan', {
-      onDelete: 'clear',
-      reverse: 'vminterfaces_as_untagged',
-      narrowBy: { available_on_virtualmachine: 'virtual_machine' },
-    }),
-    tagged_vlans: many('ipam.vlan', {
-      reverse: 'vminterfaces_as_tagged',
-      narrowBy: { available_on_virtualmachine: 'virtual_machine' },
-    }),
-    qinq_svlan: link('ipam.vlan', {
-      onDelete: 'clear',
-      reverse: 'vminterfaces_svlan',
-      narrowBy: { available_on_virtualmachine: 'virtual_machine' },
-    }),
+    ...vlanFields('vminterfaces', { available_on_virtualmachine: 'virtual_machine' }),
     vlan_translation_policy: link('ipam.vlantranslationpolicy'),
     vrf: link('ipam.vrf', { onDelete: 'clear', reverse: 'vminterfaces' }),
     owner: link('users.owner'),

@@ -28,6 +28,7 @@ export const wirelessLan = defineModel('wireless.wirelesslan', {
   naturalKey: ['ssid'],
   handle: 'ssid',
   filters: { interface_id: by('interfaces') },
+  quickSearch: ['ssid', 'description', 'comments'],
   brief: ['ssid', 'description'],
   searchShows: ['group', 'status', 'vlan', 'tenant', 'scope', 'description'],
   clone: ['ssid', 'group', 'scope_type', 'scope_id', 'tenant', 'description'],

@@ -30,6 +30,7 @@ export const wirelessLink = defineModel('wireless.wirelesslink', {
   },
   display: { uses: ['ssid'], value: ({ id, ssid }) => ssid || `#${id}` },
   unique: [['interface_a', 'interface_b']],
+  quickSearch: ['ssid', 'description', 'comments'],
   brief: ['ssid', 'description'],
   searchShows: ['status', 'tenant', 'description'],
   clone: ['ssid', 'status'],

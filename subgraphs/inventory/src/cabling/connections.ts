@@ -41,13 +41,16 @@ const LINKS = ['cable', 'wireless_link'];
 
 export const connectionProviders: Provider[] = [
   provide(cabled, 'link_peers', LINKS, peersOf),
-  provide(cabled, 'link_peers_type', LINKS, async (...batch) =>
-    (await peersOf(...batch)).map(([peer]) => peer?.type ?? null),
+  // As in NetBox, the peer of a wireless link has no type here.
+  provide(cabled, 'link_peers_type', LINKS, async (ports, ...rest) =>
+    (await peersOf(ports, ...rest)).map(([peer], place) =>
+      ports[place]?.cable_id && peer ? peer.type : null,
+    ),
   ),
   fromPath('connected_endpoints', destinationsOf),
   fromPath('connected_endpoints_type', (path) => destinationsOf(path)?.[0]?.type ?? null),
   fromPath('connected_endpoints_reachable', (path) =>
-    path ? path.is_complete && path.is_active : null,
+    path ? path.is_complete && path.is_active : false,
   ),
   ...ENDS.map((end) =>
     provide(cable, END_FIELDS[end], [], async (cables, context) => {
