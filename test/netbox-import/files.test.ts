@@ -41,6 +41,11 @@ describe('a file that cannot be imported', () => {
       smallDump({}, 'INSERT INTO public.django_migrations VALUES (1);'),
       /--inserts/,
     ],
+    [
+      'a garbled heading',
+      dump.replace('COPY public.dcim_site', 'COPY\xa0public.dcim_site'),
+      /line 12.*COPY/,
+    ],
     ['several databases', dump + dump, /several databases/],
     ['a dump without rows', smallDump({ django_migrations: [] }), /no data for django_migrations/],
     ['NetBox 4.0', versioned(187), /older than 4\.1/],

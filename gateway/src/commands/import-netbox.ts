@@ -29,8 +29,9 @@ export async function importAndReport(
   runtime: Runtime,
   file: string,
   { replace }: Options,
+  signal: AbortSignal,
 ): Promise<void> {
-  const progress = showProgress();
+  const progress = showProgress(signal);
   const report = await importNetbox(runtime, file, {
     replace,
     onProgress: progress.report,
@@ -45,5 +46,5 @@ export const importNetboxCommand: Command = new Command('netbox')
   .option('--replace', 'discard everything that the database holds, users included')
   .action(async (file: string, options: Options) => {
     await checkReadable(file);
-    await withRuntime((runtime) => importAndReport(runtime, file, options));
+    await withRuntime((runtime, { signal }) => importAndReport(runtime, file, options, signal));
   });

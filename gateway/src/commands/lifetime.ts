@@ -5,6 +5,8 @@ import { openRuntime, type RuntimeOptions } from '../open-runtime.ts';
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export interface Lifetime {
+  /** Aborted by a stop signal. Long work checks it between steps. */
+  readonly signal: AbortSignal;
   /** From now on a stop signal settles this promise, instead of cutting the command short. */
   stopRequested(): Promise<void>;
 }
@@ -22,7 +24,9 @@ export async function withRuntime(
   const signalled = new Promise<NodeJS.Signals>((resolve) => {
     for (const signal of STOP_SIGNALS) process.on(signal, resolve);
   });
+  const interruption = new AbortController();
   const lifetime: Lifetime = {
+    signal: interruption.signal,
     async stopRequested() {
       graceful = true;
       await signalled;
@@ -34,6 +38,7 @@ export async function withRuntime(
     const signal = await Promise.race([working, signalled]);
     if (graceful) await working;
     else if (signal) {
+      interruption.abort();
       console.error('\nInterrupted. Whatever was not yet committed is undone.');
       process.exitCode = 128 + constants.signals[signal];
     }

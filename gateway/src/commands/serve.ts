@@ -30,12 +30,12 @@ async function howToGetIn({ db }: Runtime): Promise<string> {
 }
 
 /** The same command starts the demo a second time, so finding a network is no error. */
-async function prepareDemo(runtime: Runtime): Promise<void> {
+async function prepareDemo(runtime: Runtime, signal: AbortSignal): Promise<void> {
   if (await holdsNetwork(runtime.db)) {
     console.log('The database already holds a network, so the demo was not loaded.');
     return;
   }
-  const progress = showProgress();
+  const progress = showProgress(signal);
   const password = generatePassword();
   const created = await writeTransaction(systemContext(runtime, 'demo'), async (context) => {
     await loadDemo(context, progress.report);
@@ -53,8 +53,8 @@ async function serve(options: Options): Promise<void> {
   if (options.import) await checkReadable(options.import);
   await checkAddress(options);
   await withRuntime(async (runtime, lifetime) => {
-    if (options.import) await importAndReport(runtime, options.import, options);
-    if (options.demo) await prepareDemo(runtime);
+    if (options.import) await importAndReport(runtime, options.import, options, lifetime.signal);
+    if (options.demo) await prepareDemo(runtime, lifetime.signal);
     const server = await startServer(runtime, options);
     const stopRequested = lifetime.stopRequested();
     console.log(`Plinth is ready at ${server.url}`);

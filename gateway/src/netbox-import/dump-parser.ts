@@ -96,6 +96,12 @@ export class DumpParser {
   }
 
   private refuseUnreadable(text: string): void {
+    // Otherwise a table whose heading is garbled would be lost without a word.
+    if (this.started && text === '\\.') {
+      throw new OperatorError(
+        `${this.file} is damaged: the rows that end at line ${this.line} have no readable COPY line before them. Make a new dump with \`${HOW_TO_DUMP}\`.`,
+      );
+    }
     if (/^INSERT INTO \S*django_migrations\b/.test(text)) {
       throw new OperatorError(
         `${this.file} holds its rows as INSERT statements. Dump again without --inserts: \`${HOW_TO_DUMP}\`.`,

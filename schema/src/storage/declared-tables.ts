@@ -76,7 +76,7 @@ function drizzleLinkTable({ table, from, to, ...names }: LinkTable): PgTable {
     return [
       primaryKey({
         name: storageName([table], 'pkey'),
-        columns: type ? [type, source, target] : [source, target],
+        columns: (type ? [type, source, target] : [source, target]) as [PgColumn, ...PgColumn[]],
       }),
       index(storageName([table, names.target], 'idx')).on(target),
       linkTo(table, target, to.key),
