@@ -3,6 +3,9 @@ import { build } from 'esbuild';
 
 const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
+// Each is hundreds of small modules, which Node takes far longer to load than one large file.
+const BUNDLED = ['drizzle-orm', 'jose', 'zod'];
+
 await build({
   entryPoints: { plinth: 'gateway/src/main.ts' },
   outdir: process.argv[2] ?? 'dist',
@@ -10,7 +13,9 @@ await build({
   platform: 'node',
   format: 'esm',
   target: 'node20.19',
-  external: Object.keys({ ...dependencies, ...devDependencies }),
+  external: Object.keys({ ...dependencies, ...devDependencies }).filter(
+    (name) => !BUNDLED.includes(name),
+  ),
   // type-graphql names GraphQL types after their classes.
   keepNames: true,
   sourcemap: true,
