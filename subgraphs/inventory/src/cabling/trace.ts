@@ -30,7 +30,7 @@ export interface Plant {
 }
 
 export interface Path {
-  /** Near ports, links and far ports, over and over. The last three may be cut short. */
+  /** Near ports, links and far ports, over and over. No step is empty, so the last three may lack some. */
   readonly path: PathNode[][];
   readonly is_active: boolean;
   readonly is_complete: boolean;
@@ -55,7 +55,8 @@ const unique = <T>(items: readonly T[]): T[] => [...new Set(items)];
 const portsOf = (strands: readonly Strand[]): PathNode[] => unique(strands.map(({ port }) => port));
 const plugOf = (link: Link, port: PathNode): Plug => link.plugs.find((plug) => plug.port === port)!;
 
-function cross(link: Link, strand: Strand): Strand[] {
+/** Undefined stands for a strand that arrives at an unused connector. */
+function cross(link: Link, strand: Strand): (Strand | undefined)[] {
   const { end, connector } = plugOf(link, strand.port);
   const far = link.plugs.filter((plug) => plug.end !== end);
   const { profile } = link;
@@ -65,12 +66,11 @@ function cross(link: Link, strand: Strand): Strand[] {
   const trunks = spreadsTrunk ? strand.trunks.slice(0, -1) : strand.trunks;
   const given = spreadsTrunk ? strand.trunks.at(-1)!.position : strand.lane;
   const positions = near.filter((one) => near.length === 1 || given === undefined || one === given);
-  return positions.flatMap((position) => {
+  return positions.map((position) => {
     const pin = farPin(profile, end, { connector, position });
     const lane = wide ? pin.position : near.length === 1 ? strand.lane : undefined;
-    return far
-      .filter((plug) => plug.connector === pin.connector)
-      .map(({ port }) => ({ port, trunks, lane, fresh: wide }));
+    const plug = far.find((one) => one.connector === pin.connector);
+    return plug && { port: plug.port, trunks, lane, fresh: wide };
   });
 }
 
@@ -95,7 +95,7 @@ function pass({ positions, ways }: Passage, strand: Strand): Strand[] | undefine
 
 /** The ports at the other end of a port's own link that its strands arrive at. */
 export function peersOn(link: Link, port: PathNode): PathNode[] {
-  return portsOf(cross(link, { port, trunks: [] }));
+  return portsOf(cross(link, { port, trunks: [] }).filter((strand) => !!strand));
 }
 
 /** The ports that share one path: without a profile, all those on one end of a cable. */
@@ -123,7 +123,7 @@ export async function trace(plant: Plant, origins: readonly PathNode[]): Promise
     if (present.length === 0) {
       const passages = await Promise.all(portsOf(near).map((port) => plant.passageAt(port)));
       const landings = unique(passages.flatMap(({ lands }) => lands ?? []));
-      if (landings.length > 0) path.push([], landings);
+      if (landings.length > 0) path.push(landings);
       state.is_complete =
         landings.length > 0 &&
         landings.every((node) => typeOfNode(node) === 'circuits.providernetwork');
@@ -131,12 +131,17 @@ export async function trace(plant: Plant, origins: readonly PathNode[]): Promise
     }
     state.is_split ||= links.includes(undefined);
     state.is_active &&= present.every(({ connected }) => connected);
-    const far = near.flatMap((strand, index) => (links[index] ? cross(links[index], strand) : []));
-    const reached = portsOf(far);
-    path.push(
-      present.map(({ node }) => node),
-      reached,
+    path.push(present.map(({ node }) => node));
+    const arrivals = near.flatMap((strand, index) =>
+      links[index] ? cross(links[index], strand) : [],
     );
+    const far = arrivals.filter((strand) => !!strand);
+    // Some strands of one signal end in a connector that is plugged into nothing.
+    const frays = far.length > 0 && far.length < arrivals.length;
+    state.is_split ||= frays;
+    if (frays || far.length === 0) break;
+    const reached = portsOf(far);
+    path.push(reached);
     if (
       reached.some(isEndpoint) ||
       unique(reached.map((node) => typeOfNode(node) === CIRCUIT_TERMINATION)).length > 1

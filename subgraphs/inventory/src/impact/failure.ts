@@ -63,8 +63,7 @@ export async function consequencesOf(caller: Context, failed: ObjectRef): Promis
     for (const node of failing) down.add(node);
     const paths = (await pathsThrough(context, failing)).filter(
       ({ path, ...state }) =>
-        works({ path, ...state }) &&
-        path.some((step) => step.length > 0 && step.every((node) => down.has(node))),
+        works({ path, ...state }) && path.some((step) => step.every((node) => down.has(node))),
     );
     for (const path of paths) lost.set(path.id, path);
     const inlets = paths
