@@ -6,6 +6,7 @@ import { CABLED_TYPES, ENDPOINT_TYPES, nodeOf, refOf } from './nodes.ts';
 import { plantOf } from './plant.ts';
 import { destinationsOf, pathsById, type StoredPath } from './stored-paths.ts';
 import { peersOn } from './trace.ts';
+import { virtualPeersOf } from './virtual-peers.ts';
 
 /** The fields of a page ask for the same rows in the same tick, and so share one answer. */
 function shared<T>(
@@ -28,14 +29,27 @@ async function peersOf(ports: readonly AnyRow[], context: Context, model: Model)
   );
 }
 
-function fromPath(field: string, read: (path: StoredPath | undefined) => unknown): Provider {
-  return provide(ENDPOINT_TYPES.map(modelOf), field, ['_path'], async (ports, context) => {
-    const ids = ports.map((port) => port._path_id);
-    const paths = await shared(context, 'paths', ids, () => pathsById(context, ids));
-    return ids.map((id) => read(paths.get(id)));
+function pathsOf(ports: readonly AnyRow[], context: Context): Promise<(StoredPath | undefined)[]> {
+  const ids = ports.map((port) => port._path_id);
+  return shared(context, 'paths', ids, async () => {
+    const paths = await pathsById(context, ids);
+    return ids.map((id) => paths.get(id));
   });
 }
 
+/** An interface that ends a virtual circuit reaches its peers there; any other, its path's end. */
+async function endpointsOf(ports: readonly AnyRow[], context: Context, model: Model) {
+  const ids = ports.map(({ id }) => id);
+  const [paths, virtual] = await Promise.all([
+    pathsOf(ports, context),
+    model.relations.has('virtual_circuit_termination')
+      ? shared(context, 'virtual peers', ids, () => virtualPeersOf(context, ids))
+      : undefined,
+  ]);
+  return ids.map((id, place) => virtual?.get(id) ?? destinationsOf(paths[place]));
+}
+
+const endpoints = ENDPOINT_TYPES.map(modelOf);
 const cabled = CABLED_TYPES.map(modelOf);
 const LINKS = ['cable', 'wireless_link'];
 
@@ -47,10 +61,12 @@ export const connectionProviders: Provider[] = [
       ports[place]?.cable_id && peer ? peer.type : null,
     ),
   ),
-  fromPath('connected_endpoints', destinationsOf),
-  fromPath('connected_endpoints_type', (path) => destinationsOf(path)?.[0]?.type ?? null),
-  fromPath('connected_endpoints_reachable', (path) =>
-    path ? path.is_complete && path.is_active : false,
+  provide(endpoints, 'connected_endpoints', ['_path'], endpointsOf),
+  provide(endpoints, 'connected_endpoints_type', ['_path'], async (...batch) =>
+    (await endpointsOf(...batch)).map((found) => found?.[0]?.type ?? null),
+  ),
+  provide(endpoints, 'connected_endpoints_reachable', ['_path'], async (ports, context) =>
+    (await pathsOf(ports, context)).map((path) => !!path?.is_complete && path.is_active),
   ),
   ...ENDS.map((end) =>
     provide(cable, END_FIELDS[end], [], async (cables, context) => {
