@@ -34,8 +34,9 @@ export function hasKey(model: Model, row: Fields) {
     !model.fields.get(name)?.readOnly && row[columnsBehind(model, name).at(-1)!] !== null;
   return (
     !!model.naturalKey ||
-    model.unique.some(({ fields, nullsEqual = [] }) =>
-      fields.every((name) => nullsEqual.includes(name) || isSet(name)),
+    model.unique.some(
+      ({ fields, nullsEqual = [], when }) =>
+        !when && fields.every((name) => nullsEqual.includes(name) || isSet(name)),
     )
   );
 }

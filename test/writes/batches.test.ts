@@ -1,5 +1,12 @@
-import { createObjects, deleteObjects, updateObjects, writeTransaction } from '@plinth/kit';
+import {
+  createObjects,
+  deleteObjects,
+  takeLocks,
+  updateObjects,
+  writeTransaction,
+} from '@plinth/kit';
 import { deviceInterface, site, tenant } from '@plinth/schema/models';
+import { sql } from 'drizzle-orm';
 import { describe, expect, it } from 'vitest';
 import { type Fields, nextNumber, usePlinth } from '../harness/index.ts';
 
@@ -170,6 +177,21 @@ describe('simultaneous writes', () => {
         description: 'first',
         comments: 'second',
       });
+  });
+});
+
+it('holds a bounded number of locks, however many a transaction asks for', async () => {
+  await writeTransaction(plinth.system(), async (context) => {
+    for (let round = 0; round < 100; round += 1)
+      await takeLocks(
+        context,
+        Array.from({ length: 200 }, (_, n) => `rack:${round}-${n}`),
+      );
+    const held = await context.db.rows(
+      sql`select from pg_locks where locktype = 'advisory' and pid = pg_backend_pid()`,
+    );
+    expect(held.length).toBeGreaterThan(200);
+    expect(held.length).toBeLessThan(2000);
   });
 });
 

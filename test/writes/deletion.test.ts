@@ -89,3 +89,13 @@ it('never leaves a link to an object that was deleted meanwhile', async () => {
   }
   expect(await plinth.graphql('{ prefix_count }')).toEqual({ prefix_count: 0 });
 });
+
+it("keeps a deleted user's change records under their name", async () => {
+  const author = await plinth.as({ grants: { 'dcim.site': ['add'] } });
+  const site = await author.create('dcim.site');
+  await plinth.remove('users.user', author.user.id);
+  expect(await lastRecord('dcim.site', site.id)).toMatchObject({
+    user_id: null,
+    user_name: author.user.username,
+  });
+});

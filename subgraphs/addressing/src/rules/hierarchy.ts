@@ -21,12 +21,17 @@ const DEPTH = sql`(select count(distinct other.prefix) from ipam_prefix other
 const CHILDREN = sql`(select count(*) from ipam_prefix other
   where other.prefix << t.prefix and ${SAME_VRF})`;
 
+/** `offset 0` keeps to one index lookup for each place; a join by VRF would compare all pairs. */
+function relatives(places: SQL, containment: '>>' | '<<'): SQL {
+  return sql`${places}, lateral (select t.id from ipam_prefix t
+    where t.prefix ${sql.raw(containment)} other.prefix and ${SAME_VRF} offset 0) t`;
+}
+
 /** Adds rather than recounts, so that writes to different children of one prefix need not wait long. */
 async function adjustAncestors({ db }: Context, places: SQL, moved: SQL): Promise<void> {
   await db.rows(
     sql`with gain as (
-        select t.id, sum(other.change) as change from ${places}
-        join ipam_prefix t on t.prefix >> other.prefix and ${SAME_VRF}
+        select t.id, sum(other.change) as change from ${relatives(places, '>>')}
         where t.id <> all(${moved}) group by t.id having sum(other.change) <> 0
       ), held as (
         select id from ipam_prefix where id in (select id from gain) order by id for no key update
@@ -57,8 +62,7 @@ export const hierarchyFollowsPrefixes: WriteHook = recorder(async (changes, cont
   const counted = await context.db.rows<Prefix>(
     sql`update ipam_prefix t set _depth = ${DEPTH},
         children = case when t.id = any(${moved}) then ${CHILDREN} else t.children end
-      where t.id = any(${moved} || array(select t.id from ${places}
-        join ipam_prefix t on t.prefix << other.prefix and ${SAME_VRF}))
+      where t.id = any(${moved} || array(select t.id from ${relatives(places, '<<')}))
       returning t.id, t._depth, t.children`,
   );
   // These are the rows that the write answers with.

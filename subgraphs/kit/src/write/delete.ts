@@ -5,9 +5,9 @@ import { displaysOf } from '../read/derive.ts';
 import { findRows, rowsById } from '../read/rows.ts';
 import { asSystem, type Context } from '../runtime/context.ts';
 import { InvalidInput, PlinthError } from '../runtime/errors.ts';
-import { identifier, idList, tableOf } from '../runtime/sql.ts';
+import { commaList, identifier, idList, tableOf } from '../runtime/sql.ts';
 import { Batch, groupBy, itemOf, type WriteOptions } from './batch.ts';
-import { type DeletionPlan, planDeletion } from './deletion-plan.ts';
+import { type DeletionPlan, type Inbound, planDeletion } from './deletion-plan.ts';
 import type { Journal } from './journal.ts';
 import { loadManyLinks, pairsOf, storedManyLinks } from './many-links.ts';
 import { copyOf, loadStored } from './rows.ts';
@@ -40,9 +40,26 @@ async function blocked(context: Context, { blockers }: DeletionPlan): Promise<Pl
   return new PlinthError('CONFLICT', message, { dependents });
 }
 
+/** A log may hold millions of entries of one user, and nothing records what happens to them. */
+async function clearInPlace(
+  { db }: Context,
+  { source, field }: Inbound,
+  ids: number[],
+): Promise<void> {
+  const emptied = columnsBehind(source, field).map((column) => sql`${identifier(column)} = null`);
+  await db.rows(
+    sql`update ${tableOf(source)} set ${commaList(emptied)} where id = any(${idList(ids)})`,
+  );
+}
+
 async function clearLinks(asked: Batch, plan: DeletionPlan, journal: Journal): Promise<void> {
   const context = asSystem(asked.context, 'clearing links to deleted objects');
   for (const [model, entries] of groupBy(plan.cleared, ([link]) => link.source)) {
+    const isLog = model.operations.length === 0 && !model.features.has('change_logging');
+    if (isLog && entries.every(([{ field }]) => columnsBehind(model, field).length > 0)) {
+      for (const [link, found] of entries) await clearInPlace(context, link, found);
+      continue;
+    }
     const ids = entries.flatMap(([, found]) => found);
     const stored = await rowsById(context, model, ids, { lock: 'no key update' });
     await loadManyLinks(context, model, [...stored.values()]);

@@ -21,6 +21,9 @@ export class Journal {
   /** Set while the pipeline runs, whose hooks then write without a savepoint of their own. */
   writing = false;
 
+  /** Holds the names of the transaction's advisory locks, which its savepoints add to. */
+  constructor(readonly locks = new Set<string>()) {}
+
   note(step: Step): void {
     const key = `${step.model.key} ${step.id}`;
     const earlier = this.steps.get(key);

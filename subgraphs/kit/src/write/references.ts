@@ -16,7 +16,7 @@ import { idList, tableOf } from '../runtime/sql.ts';
 import { type Batch, groupBy, type Item } from './batch.ts';
 import { describeBy, type Description, findMatches } from './match.ts';
 import { checking, REQUIRED } from './parse.ts';
-import { differs } from './state.ts';
+import { differs, sameValue } from './state.ts';
 
 /** An object that an item names, and where its ID goes once it is known. */
 interface Reference {
@@ -74,7 +74,9 @@ function referencesOf(batch: Batch): Reference[] {
   const references: Reference[][] = [];
   for (const [name, field] of [...model.fields, ...tagging]) {
     if (field.role !== 'link' && field.role !== 'many' && field.role !== 'generic') continue;
-    for (const item of batch.items.filter(({ refused }) => !refused.has(name))) {
+    const column = `${name}_id`;
+    for (const item of batch.items) {
+      if (!(name in item.input || column in item.input) || item.refused.has(name)) continue;
       checking(batch, item, name, () => {
         if (field.role === 'link') references.push(linkReferences(item, name, field));
         else if (field.role === 'many') references.push(manyReferences(item, name, field));
@@ -148,14 +150,18 @@ function newGenericLink(
   return [];
 }
 
+const NONE: readonly number[] = [];
+
 function newLinks(batch: Batch): NewLink[] {
   return [...batch.model.fields].flatMap(([name, field]) => {
     if (field.role === 'generic')
       return batch.items.flatMap((item) => newGenericLink(batch, item, name, field));
     if (field.role !== 'link' && field.role !== 'many') return [];
     const [key, target] = [field.role === 'link' ? `${name}_id` : name, modelOf(field.to)];
-    return batch.items.flatMap((item) => {
-      if (!item.row[key]) return [];
+    const linked = batch.items.filter(
+      ({ row, before }) => row[key] && !sameValue(row[key], before?.[key] ?? NONE),
+    );
+    return linked.flatMap((item) => {
       const held = new Set([item.before?.[key]].flat());
       const ids = [item.row[key] as number[]].flat().filter((id) => !held.has(id));
       return ids.map((id) => ({ item, field: name, target, id }));

@@ -5,24 +5,33 @@ import { notFound, PlinthError } from '../runtime/errors.ts';
 import type { Batch, Item } from './batch.ts';
 import { ascending, loadManyLinks, storedManyLinks } from './many-links.ts';
 
+const defaults = new WeakMap<Model, AnyRow>();
+
 /** A row that holds the type's defaults, and no ID. */
 export function newRow(model: Model): AnyRow {
-  const row: Record<string, unknown> = {};
-  for (const { name, default: initial = null } of model.columns.values()) {
-    if (name !== 'id') row[name] = isShared(initial) ? structuredClone(initial) : initial;
+  let row = defaults.get(model);
+  if (!row) {
+    const values = [...model.columns.values()].map(({ name, default: initial = null }) => [
+      name,
+      initial,
+    ]);
+    const lists = storedManyLinks(model).map(({ name }) => [name, []]);
+    row = { ...Object.fromEntries([...values, ...lists]), id: undefined } as AnyRow;
+    defaults.set(model, row);
   }
-  for (const { name } of storedManyLinks(model)) row[name] = [];
-  return row as AnyRow;
+  return copyOf(row);
 }
 
-function isShared(value: unknown): boolean {
-  return typeof value === 'object' && value !== null;
+function cloned(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(cloned);
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, cloned(item)]));
 }
 
-/** A copy whose lists and JSON a hook may change in place. */
+/** A copy whose lists and JSON a hook may change in place. `structuredClone` takes far longer. */
 export function copyOf(stored: AnyRow): AnyRow {
   const row = { ...stored };
-  for (const key in row) if (isShared(row[key])) row[key] = structuredClone(row[key]);
+  for (const key in row) if (row[key] && typeof row[key] === 'object') row[key] = cloned(row[key]);
   return row;
 }
 
@@ -32,7 +41,10 @@ export async function loadStored(batch: Batch, action: 'change' | 'delete'): Pro
   const named = batch.items.filter(({ id }) => id !== undefined);
   const lock = action === 'delete' ? 'update' : 'no key update';
   const ids = named.map(({ id }) => id);
-  const stored = await rowsById(context, model, ids, { action, lock });
+  // A deletion loads whole rows as it follows their cascades.
+  const select =
+    action === 'delete' ? ['last_updated'].filter((name) => model.columns.has(name)) : undefined;
+  const stored = await rowsById(context, model, ids, { action, lock, select });
   const missing = new Set(named.filter(({ id }) => !stored.has(id!)));
   for (const { id } of options.skipMissing ? [] : missing) {
     const visible = await rowsById(context, model, [id], { select: [] });
@@ -40,7 +52,7 @@ export async function loadStored(batch: Batch, action: 'change' | 'delete'): Pro
     throw outsideConstraints(model, action, id!);
   }
   batch.items = batch.items.filter((item) => !missing.has(item));
-  await loadManyLinks(context, model, [...stored.values()]);
+  if (!select) await loadManyLinks(context, model, [...stored.values()]);
   const { ifUnchangedSince: read } = options;
   for (const item of named) {
     item.before = stored.get(item.id!);

@@ -30,6 +30,7 @@ export function stateKeys(model: Model): readonly string[] {
 }
 
 export function sameValue(a: unknown, b: unknown): boolean {
+  if (Array.isArray(a) && Array.isArray(b) && a.length + b.length === 0) return true;
   return a === b || (typeof a === 'object' && isDeepStrictEqual(a, b));
 }
 

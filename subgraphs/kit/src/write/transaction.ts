@@ -10,6 +10,10 @@ type Work<T> = (context: Context) => Promise<T>;
 
 const journals = new WeakMap<Database, Journal>();
 
+export function journalOf({ db }: Context): Journal | undefined {
+  return journals.get(db);
+}
+
 const MAX_ATTEMPTS = 4;
 const CONTENTION = new Set(['40001', '40P01']);
 /** The next attempt sees the row of the write that won, and can name the item that collides. */
@@ -17,7 +21,7 @@ const UNIQUE_VIOLATION = '23505';
 
 async function attempt<T>(context: Context, work: Work<T>): Promise<T> {
   const outer = journals.get(context.db);
-  const journal = new Journal();
+  const journal = new Journal(outer?.locks);
   const result = await inTransaction(context, async (inner) => {
     journals.set(inner.db, journal);
     const value = await work(inner);
