@@ -3068,7 +3068,7 @@ CREATE UNIQUE INDEX "ipam_fhrpgroupassignment_interface_group_key" ON "ipam_fhrp
 CREATE INDEX "ipam_fhrpgroupassignment_order" ON "ipam_fhrpgroupassignment" USING btree ("priority" desc,"id");
 CREATE INDEX "ipam_fhrpgroupassignment_group_idx" ON "ipam_fhrpgroupassignment" USING btree ("group_id");
 CREATE INDEX "ipam_ipaddress_address_host_idx" ON "ipam_ipaddress" USING btree ((host(address)::inet),"id");
-CREATE INDEX "ipam_ipaddress_vrf_host_idx" ON "ipam_ipaddress" USING btree (coalesce(vrf_id, 0),(host(address)::inet));
+CREATE INDEX "ipam_ipaddress_vrf_host_idx" ON "ipam_ipaddress" USING btree (coalesce(vrf_id, 0),(host(address)::inet),"vrf_id","address");
 CREATE INDEX "ipam_ipaddress_address_gist_idx" ON "ipam_ipaddress" USING gist (address inet_ops);
 CREATE INDEX "ipam_ipaddress_order" ON "ipam_ipaddress" USING btree ((host("address")::inet),"id");
 CREATE INDEX "ipam_ipaddress_vrf_idx" ON "ipam_ipaddress" USING btree ("vrf_id") WHERE "vrf_id" is not null;

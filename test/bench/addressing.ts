@@ -23,7 +23,7 @@ await withServer(async ({ context, send }) => {
   }));
   const made = (await createObjects(context, ipAddress, run)).map(({ id }) => id);
   try {
-    await context.db.rows(sql`analyze ipam_ipaddress`);
+    await context.db.rows(sql`vacuum analyze ipam_ipaddress`);
     const names = [
       `a /8 with ${fullest!.count} addresses`,
       'an empty /64',
@@ -46,7 +46,6 @@ await withServer(async ({ context, send }) => {
       () => list(`params: {id: ${parents[0]!.id}}`),
       5,
     );
-    await deleteObjects(context, prefix, [parents[0]!.id]);
     await time('50 prefixes with utilisation, first page', () => list('pagination: {limit: 50}'));
   } finally {
     await deleteObjects(context, ipAddress, made);

@@ -67,7 +67,11 @@ export const ipAddress = defineModel('ipam.ipaddress', {
   naturalKey: ['address', 'vrf'],
   indexes: [
     hostIndex('ipam_ipaddress', 'address'),
-    { name: 'vrf_host', on: [sql`coalesce(vrf_id, 0)`, sql`(host(address)::inet)`] },
+    // With the plain columns too, gaps and counts are read from the index alone.
+    {
+      name: 'vrf_host',
+      on: [sql`coalesce(vrf_id, 0)`, sql`(host(address)::inet)`, 'vrf_id', 'address'],
+    },
     containmentIndex('ipam_ipaddress', 'address'),
   ],
   handle: 'address',
