@@ -11,7 +11,7 @@ seen = {"version": api.version, "status": api.status()["netbox-version"]}
 
 seen["sites"] = len(list(api.dcim.sites.all()))
 seen["filtered"] = sorted(site.slug for site in api.dcim.sites.filter(name__isw="DM-A"))
-seen["untenanted"] = api.dcim.sites.count(tenant_id=None) < seen["sites"]
+seen["untenanted"] = api.dcim.sites.count(tenant_id="null") < seen["sites"]
 seen["choices"] = [choice["value"] for choice in api.dcim.sites.choices()["status"]]
 
 threaded = pynetbox.api(url, token=token, threading=True)

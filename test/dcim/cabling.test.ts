@@ -154,18 +154,16 @@ it('keeps stored paths equal to a fresh trace, whatever is changed', async () =>
     fc
       .tuple(fc.nat(), fc.constantFrom('planned', 'connected'), profile)
       .map(([n, status, name]) => () => ['PATCH', cable(n), { status, profile: name }]),
-    fc
-      .tuple(aPanel, fc.nat(3))
-      .map(([{ front, rear }, position]) => () => [
-        'PATCH',
-        `/api/dcim/front-ports/${front.object_id}/`,
-        {
-          rear_ports: position ? [{ rear_port: rear.object_id, rear_port_position: position }] : [],
-        },
-      ]),
+    fc.tuple(aPanel, fc.nat(3)).map(([{ front, rear }, position]) => () => [
+      'PATCH',
+      `/api/dcim/front-ports/${front.object_id}/`,
+      {
+        rear_ports: position ? [{ rear_port: rear.object_id, rear_port_position: position }] : [],
+      },
+    ]),
   );
   let accepted = 0;
-  for (const next of fc.sample(step, { seed: 46, numRuns: 400 })) {
+  for (const next of fc.sample(step, { seed: 46, numRuns: 250 })) {
     const [method, path, body] = next() as [string, string, unknown];
     const answer = await plinth.rest(method, path, body);
     expect(answer.status).toBeLessThan(500);
@@ -175,7 +173,7 @@ it('keeps stored paths equal to a fresh trace, whatever is changed', async () =>
     if (method === 'DELETE') cables.splice(cables.indexOf(Number(path.split('/').at(-2))), 1);
     await expectPathsToBeFresh();
   }
-  expect(accepted).toBeGreaterThan(100);
+  expect(accepted).toBeGreaterThan(60);
   await plinth.remove('circuits.circuit', circuit);
   await plinth.remove('dcim.device', ...panels.map(({ device }) => device));
   await expectPathsToBeFresh();

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { usePlinth } from '../harness/index.ts';
 
 const plinth = usePlinth({
-  env: { PAGINATE_COUNT: '2', MAX_PAGE_SIZE: '3', PLINTH_TRUSTED_PROXIES: '127.0.0.1' },
+  env: { PAGINATE_COUNT: '2', MAX_PAGE_SIZE: '3', TRUSTED_PROXIES: '127.0.0.1' },
 });
 
 const namesIn = ({ results }) => results.map(({ name }) => name);

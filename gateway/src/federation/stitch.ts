@@ -1,6 +1,6 @@
 import { getStitchedSchemaFromSupergraphSdl } from '@graphql-tools/federation';
 import { buildJoinedSchema, type Context, type Subgraph } from '@plinth/kit';
-import type { ExecutionResult } from 'graphql';
+import { type DocumentNode, type ExecutionResult, visit } from 'graphql';
 import { type Gateway, gatewayOver, type Operation } from '../graphql/gateway.ts';
 import { applyShield } from '../graphql/shield.ts';
 
@@ -10,6 +10,13 @@ export type CallSubgraph = (
   context: Context,
   operation: Operation,
 ) => Promise<ExecutionResult>;
+
+/** For a union, the stitcher can leave a list of fragments where one selection belongs. */
+function flattened(document: DocumentNode): DocumentNode {
+  return visit(document, {
+    SelectionSet: { leave: (set) => ({ ...set, selections: set.selections.flat() }) },
+  });
+}
 
 /** The gateway over subgraphs that answer elsewhere. The shield stays here. */
 export function federatedGateway(
@@ -22,7 +29,11 @@ export function federatedGateway(
     onSubschemaConfig(config) {
       const name = config.endpoint.slice('/subgraphs/'.length);
       config.executor = ({ context, document, variables, operationName }) =>
-        call(name, context as unknown as Context, { document, variables, operationName }) as never;
+        call(name, context as unknown as Context, {
+          document: flattened(document),
+          variables,
+          operationName,
+        }) as never;
     },
   });
   return gatewayOver(applyShield(stitched, buildJoinedSchema(subgraphs)));

@@ -10,11 +10,19 @@ import {
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
 import type { Context, Runtime } from '@plinth/kit';
-import type { GraphQLError } from 'graphql';
+import { GraphQLError } from 'graphql';
 import type { Gateway } from './gateway.ts';
 import { redacted } from './redact.ts';
 
 type ApolloGateway = ApolloServerOptionsWithGateway<Context>['gateway'];
+
+function asBadRequest({ message, nodes, extensions }: GraphQLError): GraphQLError {
+  const http = { status: 400 };
+  return new GraphQLError(message, {
+    nodes,
+    extensions: { code: 'GRAPHQL_VALIDATION_FAILED', ...extensions, http },
+  });
+}
 
 function forApollo(gateway: Gateway): ApolloGateway {
   return {
@@ -24,8 +32,11 @@ function forApollo(gateway: Gateway): ApolloGateway {
     },
     load: () =>
       Promise.resolve({
-        executor: ({ context, document, request: { operationName, variables } }) =>
-          gateway.run(context as Context, { document, operationName, variables }),
+        executor({ context, document, request: { operationName, variables } }) {
+          const faults = gateway.faultsOf(context as Context, document);
+          if (faults.length > 0) return Promise.resolve({ errors: faults.map(asBadRequest) });
+          return gateway.run(context as Context, { document, operationName, variables });
+        },
       }),
     stop: () => Promise.resolve(),
   };
@@ -44,12 +55,14 @@ const refusalStatus: ApolloServerPlugin<Context> = {
     }),
 };
 
-/** Apollo Server speaks HTTP, parses and validates; the gateway executes. Nothing phones home. */
+/** Apollo Server speaks HTTP and parses; the gateway validates and executes. Nothing phones home. */
 export function createApolloServer(gateway: Gateway, { log }: Runtime): ApolloServer<Context> {
   return new ApolloServer<Context>({
     gateway: forApollo(gateway),
     logger: log,
     introspection: true,
+    // The gateway validates, once it has seen that the document is small enough for that.
+    dangerouslyDisableValidation: true,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     persistedQueries: false,

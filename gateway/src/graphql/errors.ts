@@ -35,6 +35,7 @@ export function explain(
   const known = DATABASE_ERRORS.find(([pattern]) => pattern.test(String(code)));
   if (known) return known[1](message);
   runtime.log.error({ err: error, request_id: request.id }, 'A request failed');
+  for (const { onFault } of runtime.subgraphs) onFault?.(runtime, error, `request ${request.id}`);
   return new GraphQLError(
     `Plinth failed to answer. Its log has the cause, under the request ID ${request.id}.`,
     {

@@ -1,7 +1,6 @@
 import { buildJoinedSchema, type Context, type Execute, type Subgraph } from '@plinth/kit';
 import {
   type DocumentNode,
-  execute,
   type ExecutionResult,
   GraphQLError,
   type GraphQLSchema,
@@ -9,66 +8,70 @@ import {
   validate,
 } from 'graphql';
 import { explainInPlace } from './errors.ts';
+import { createExecutor, type Operation } from './execution/index.ts';
+import { checkSize } from './limits.ts';
 import { applyShield } from './shield.ts';
 
-export interface Operation {
-  readonly document: DocumentNode;
-  readonly operationName?: string | null;
-  readonly variables?: Record<string, unknown> | null;
-}
+export type { Operation };
 
 export interface Gateway {
   /** The API, with the shield in place. */
   readonly schema: GraphQLSchema;
+  /** What is wrong with a caller's document: that it is too large, or not valid. */
+  faultsOf(context: Context, document: DocumentNode): readonly GraphQLError[];
   /** Runs an operation that is known to be valid. */
   run(context: Context, operation: Operation): Promise<ExecutionResult>;
+  /** For operations that Plinth's own code writes, to which no limit of size applies. */
   readonly execute: Execute;
 }
 
-const KEPT_OPERATIONS = 1000;
+const KEPT_OPERATIONS = 500;
 
 export function gatewayOver(schema: GraphQLSchema): Gateway {
+  const executor = createExecutor(schema);
   const documents = new Map<string, DocumentNode>();
+  const accepted = new WeakSet<DocumentNode>();
 
-  async function run(
-    context: Context,
-    { document, operationName, variables }: Operation,
-  ): Promise<ExecutionResult> {
-    const result = await execute({
-      schema,
-      document,
-      operationName,
-      variableValues: variables,
-      contextValue: context,
-    });
-    return result.errors
+  const explained = (result: ExecutionResult, context: Context): ExecutionResult =>
+    result.errors
       ? { ...result, errors: result.errors.map((error) => explainInPlace(error, context)) }
       : result;
-  }
 
-  function check(text: string): DocumentNode | readonly GraphQLError[] {
-    try {
-      const document = parse(text);
-      const errors = validate(schema, document);
-      if (errors.length > 0) return errors;
-      if (documents.size >= KEPT_OPERATIONS) documents.delete(documents.keys().next().value!);
-      documents.set(text, document);
-      return document;
-    } catch (error) {
-      if (error instanceof GraphQLError) return [error];
-      throw error;
-    }
-  }
+  const run: Gateway['run'] = async (context, operation) =>
+    explained(await executor(context, operation), context);
 
   return {
     schema,
     run,
+    faultsOf({ runtime }, document) {
+      if (accepted.has(document)) return [];
+      const faults = caught(() => {
+        checkSize(document, runtime.settings);
+        return validate(schema, document);
+      });
+      if (faults.length === 0) accepted.add(document);
+      return faults;
+    },
     async execute(context, text, variables) {
-      const document = documents.get(text) ?? check(text);
-      if ('kind' in document) return run(context, { document, variables });
-      return { errors: document.map((error) => explainInPlace(error, context)) };
+      let document = documents.get(text);
+      if (!document) {
+        const errors = caught(() => validate(schema, (document = parse(text))));
+        if (errors.length > 0) return explained({ errors }, context);
+        if (documents.size >= KEPT_OPERATIONS) documents.delete(documents.keys().next().value!);
+        documents.set(text, document!);
+      }
+      return run(context, { document: document!, variables });
     },
   };
+}
+
+function caught(check: () => readonly GraphQLError[]): readonly GraphQLError[] {
+  try {
+    return check();
+  } catch (error) {
+    if (error instanceof GraphQLError) return [error];
+    throw error;
+  }
 }
 
 const gateways = new WeakMap<readonly Subgraph[], Gateway>();

@@ -8,3 +8,4 @@ export * from './scalars.ts';
 export { selectionAt } from './selection.ts';
 export { StoredImage } from './stored-image.ts';
 export * from './unions.ts';
+export * from './object-limit.ts';

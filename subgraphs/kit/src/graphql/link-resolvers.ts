@@ -16,6 +16,7 @@ import { type ObjectRef, providerOf } from '../read/providers.ts';
 import { findRows, relatedRows } from '../read/rows.ts';
 import { asSystem, cached, type Context } from '../runtime/context.ts';
 import { type ListArguments, parseListArguments } from './list-arguments.ts';
+import { rowCeiling } from './object-limit.ts';
 import { fieldsAt, selectionAt } from './selection.ts';
 import { asMember } from './unions.ts';
 
@@ -54,7 +55,7 @@ export function listResolver(relation: Relation): RowResolver<ListArguments> {
     const loader = cached(context, info.fieldNodes, () => {
       return new DataLoader<number, unknown>(async (ids) => {
         const query = many
-          ? await parseListArguments(context, target, args)
+          ? { ...(await parseListArguments(context, target, args)), total: rowCeiling(context) }
           : { ordering: [], limit: 1 };
         const { names } = selectionAt(context, info, target);
         const stored = relation.source.fields.get(relation.name)?.role === 'many';

@@ -10,6 +10,7 @@ import {
   type ListArguments,
   parseListArguments,
 } from './list-arguments.ts';
+import { rowCeiling } from './object-limit.ts';
 import { selectionAt } from './selection.ts';
 
 /** `device`, `device_list` and `device_count`. */
@@ -40,6 +41,7 @@ export function queriesOf(model: Model): FieldSpec<unknown, ListArguments & { id
         const query = await parseListArguments(context, model, args);
         return findRows(context, model, {
           ...query,
+          limit: Math.min(query.limit ?? Infinity, rowCeiling(context)),
           select: selectionAt(context, info, model).names,
         });
       },

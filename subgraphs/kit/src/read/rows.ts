@@ -121,12 +121,12 @@ export async function rowsById<R extends AnyRow>(
   return new Map(rows.map((row) => [row.id, row]));
 }
 
-/** What a relation leads to from each of the given objects. The limit and offset count per object. */
+/** What a relation leads to from each of the given objects. The limit and offset count per object, and `total` for all. */
 export async function relatedRows(
   context: Context,
   relation: Relation,
   ids: readonly number[],
-  query: Omit<RowQuery, 'lock'> = {},
+  query: Omit<RowQuery, 'lock'> & { readonly total?: number } = {},
 ): Promise<Map<number, AnyRow[]>> {
   const { source, target } = relation;
   const groups = new Map<number, AnyRow[]>(ids.map((id) => [id, []]));
@@ -139,7 +139,7 @@ export async function relatedRows(
         select ${selectList(scope, target, query.select)} from ${tableOf(target)} t${joins}
         where ${reaches(scope, relation, sql.raw('s'), ROW)} and ${condition(context, scope, target, query)}
         order by ${by}${windowSql(query)}
-      ) item where s.id = any(${idList(ids)})`,
+      ) item where s.id = any(${idList(ids)})${windowSql({ limit: query.total })}`,
     { prepare: !query.where && (query.filter ?? ALWAYS) === ALWAYS && !query.ordering?.length },
   );
   for (const row of rows) groups.get(row._source)!.push(row);
