@@ -10,6 +10,7 @@ const env = {
   REMOTE_AUTH_AUTO_CREATE_GROUPS: 'true',
   REMOTE_AUTH_DEFAULT_GROUPS: 'All staff',
   REMOTE_AUTH_DEFAULT_PERMISSIONS: '{"dcim.view_site": null}',
+  REMOTE_AUTH_ADMIN_GROUPS: 'helpdesk',
   REMOTE_AUTH_SUPERUSER_GROUPS: 'wheel',
 };
 
@@ -38,6 +39,11 @@ describe('a header from a trusted proxy', () => {
     for (const _ of [1, 2])
       expect(await seenIn('noc')).toMatchObject({ role: 'user', groups: ['All staff', 'noc'] });
     expect(await auditOf(plinth, { event: 'login_success', user_name: 'lee' })).toHaveLength(2);
+  });
+
+  it('gives the admin role by group', async () => {
+    const { body } = await visit(plinth, { 'x-user': 'sam', 'x-groups': 'HelpDesk' });
+    expect(body.role).toBe('admin');
   });
 
   it('admits no deactivated user and no unusable name', async () => {

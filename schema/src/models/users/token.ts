@@ -60,5 +60,6 @@ export const token = defineModel('users.token', {
   quickSearch: ['key', 'user__username', 'description'],
   brief: ['version', 'key', 'enabled', 'write_enabled', 'description'],
   listColumns: ['key', 'user', 'enabled', 'write_enabled', 'expires', 'last_used', 'description'],
+  actions: ['grant'],
   rest: { plain: ['version'] },
 });

@@ -41,6 +41,10 @@ export const user = defineModel('users.user', {
       rest: false,
       description: 'Whether the user may do everything, whatever the permissions say.',
     }),
+    is_admin: boolean({
+      rest: false,
+      description: 'Whether the user manages users, groups and permissions, superusers apart.',
+    }),
     object_permissions: many('users.objectpermission', {
       label: 'Permissions',
       description: 'The permissions given to the user directly.',

@@ -15,7 +15,7 @@ export interface Account {
 
 /** Selects an `Account` from `users_user u`, so that a credential and its grants are one statement. */
 export const ACCOUNT: SQL = sql.raw(`
-  u.id as user_id, u.username, u.is_active, u.is_superuser, false as is_admin,
+  u.id as user_id, u.username, u.is_active, u.is_superuser, u.is_admin,
   (select coalesce(json_agg(p order by p.id), '[]') from (
     select id, name, object_types, actions, constraints from users_objectpermission
     where enabled and not u.is_superuser and id in (
@@ -56,7 +56,11 @@ export function anonymousCaller(runtime: Runtime): Caller {
 }
 
 /** The caller that a user is now, for work done in their name. Nothing if they are deactivated. */
-export async function callerFor(runtime: Runtime, userId: number): Promise<Caller | undefined> {
-  const account = await loadAccount(runtime, userId);
+export async function callerFor(
+  runtime: Runtime,
+  userId: number,
+  db: Context['db'] = runtime.db,
+): Promise<Caller | undefined> {
+  const account = await loadAccount({ db }, userId);
   return account?.is_active ? callerOf(runtime, account) : undefined;
 }

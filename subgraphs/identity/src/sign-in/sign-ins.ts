@@ -49,7 +49,7 @@ interface Claims {
 export type Person = Omit<Account, 'permissions'>;
 
 export const PERSON: SQL = sql.raw(
-  'u.id as user_id, u.username, u.is_active, u.is_superuser, false as is_admin',
+  'u.id as user_id, u.username, u.is_active, u.is_superuser, u.is_admin',
 );
 
 const ENDED = 'This sign-in has ended. Sign in again.';

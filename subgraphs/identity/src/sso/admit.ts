@@ -113,7 +113,7 @@ async function store(context: Context, provider: Provider, person: RemotePerson)
   const role = roleAfter(settings, provider, person, known);
   const names = groupsAfter(settings, provider, person, known?.groups);
   const groups = await groupIds(context, provider, names);
-  const input = { ...profileOf(person), groups, ...role, is_admin: role.is_admin || undefined };
+  const input = { ...profileOf(person), groups, ...role };
   const username = known?.username ?? person.username;
   const [row] = known
     ? await updateObjects(context, user, [{ ...input, id: known.user_id }])
@@ -124,7 +124,7 @@ async function store(context: Context, provider: Provider, person: RemotePerson)
       values (${provider.name}, ${person.subject}, ${row!.id}, ${fingerprintOf(settings, provider, person)})
       on conflict (provider, subject) do update set fingerprint = excluded.fingerprint`,
   );
-  return { is_admin: false, ...role, user_id: row!.id, username, is_active: true };
+  return { ...role, user_id: row!.id, username, is_active: true };
 }
 
 /** The user for a person whom a source vouches for: found or created, and brought up to date. */

@@ -42,9 +42,9 @@ export function roleAfter(
   settings: Settings,
   provider: Provider,
   person: RemotePerson,
-  before: RoleColumns = { is_superuser: false },
+  before: RoleColumns = { is_superuser: false, is_admin: false },
 ): RoleColumns {
-  const holds = (groups: string[], held = false): boolean =>
+  const holds = (groups: string[], held: boolean): boolean =>
     groups.length > 0 ? belongsTo(person, groups) : held;
   return {
     is_superuser: holds(settings.get(provider.superuserGroups), before.is_superuser),

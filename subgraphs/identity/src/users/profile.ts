@@ -54,7 +54,7 @@ export class Me extends Profile {
 
 export async function profileOf({ db }: Context, userId: number | null): Promise<Profile> {
   const [row] = await db.rows<Profile & RoleColumns>(
-    sql`select id, username, first_name, last_name, email, is_active, last_login, is_superuser, false as is_admin,
+    sql`select id, username, first_name, last_name, email, is_active, last_login, is_superuser, is_admin,
         password_hash <> '' and not starts_with(password_hash, ${NO_PASSWORD}) as has_password,
         array(select g.name from users_user_groups m join users_group g on g.id = m.group_id
           where m.user_id = u.id order by g.name) as groups,

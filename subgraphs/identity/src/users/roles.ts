@@ -2,7 +2,7 @@ export type Role = 'superuser' | 'admin' | 'user';
 
 export interface RoleColumns {
   readonly is_superuser: boolean;
-  readonly is_admin?: boolean;
+  readonly is_admin: boolean;
 }
 
 export function roleOf({ is_superuser, is_admin }: RoleColumns): Role {
@@ -11,7 +11,7 @@ export function roleOf({ is_superuser, is_admin }: RoleColumns): Role {
 }
 
 export function roleColumns(role: Role): RoleColumns {
-  return { is_superuser: role === 'superuser', is_admin: role === 'admin' || undefined };
+  return { is_superuser: role === 'superuser', is_admin: role === 'admin' };
 }
 
 export const RANKS: readonly Role[] = ['user', 'admin', 'superuser'];
