@@ -80,6 +80,9 @@ importers:
       ldapts:
         specifier: ^8.2.0
         version: 8.2.0
+      minijinja-js:
+        specifier: ^2.11.0
+        version: 2.11.0
       nodemailer:
         specifier: ^10.6.7
         version: 10.6.7
@@ -3212,6 +3215,9 @@ packages:
   mimic-response@4.0.0:
     resolution: {integrity: sha512-e5ISH9xMYU0DzrT+jl8q2ze9D6eWBto+I8CNpe+VI+K2J/F/k3PdkdTdz4wvGVH4NTpo+NRYTVIuMQEMMcsLqg==}
     engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
+
+  minijinja-js@2.11.0:
+    resolution: {integrity: sha512-LZeluBZywMlJIduGXnN+hdAaAn+h31z8eWf5rga5HkCBP3lIGaw/7Naz+UzulHgilLLsAIXKVVqizHfn+nEIjQ==}
 
   minimatch@10.2.6:
     resolution: {integrity: sha512-vpLQEs+VLCr1nU0BXS07maYoFwlDAH0gngQuuttxIwutDFEMHq2blX+8vpgxDdK3J1PwjCJiep77OitTZ4Ll1A==}
@@ -6954,6 +6960,8 @@ snapshots:
   mimic-response@3.1.0: {}
 
   mimic-response@4.0.0: {}
+
+  minijinja-js@2.11.0: {}
 
   minimatch@10.2.6:
     dependencies:
