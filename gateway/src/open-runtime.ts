@@ -1,14 +1,17 @@
 import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { callerFor } from '@plinth/identity';
 import { connect, createRuntime, type Runtime, Settings, type Subgraph } from '@plinth/kit';
 import type { DestinationStream } from 'pino';
 import { useEmbeddedPostgres } from './database/embedded.ts';
 import { migrate } from './database/migrate.ts';
+import { installQueue } from './database/queue.ts';
 import { checkServer } from './database/requirements.ts';
 import { createGateway } from './graphql/gateway.ts';
 import { installedPath } from './installation.ts';
 import { createLog } from './log.ts';
 import { OperatorError } from './operator-error.ts';
+import { restForms } from './rest/forms.ts';
 import { DATA_DIR, DATABASE_CONNECTIONS, DATABASE_URL, LOG_LEVEL } from './settings.ts';
 import { bundledSubgraphs } from './subgraphs.ts';
 
@@ -49,10 +52,14 @@ export async function openRuntime(options: RuntimeOptions = {}): Promise<Runtime
     dataDir,
     subgraphs,
     execute: (...operation) => createGateway(subgraphs).execute(...operation),
+    restForms,
+    callerFor: (context, userId) => callerFor(context.runtime, userId, context.db),
+    installedPath,
   });
   try {
     await checkServer(pool);
     await migrate(pool, { onMigration: options.onMigration });
+    await installQueue(pool, url);
     return runtime;
   } catch (error) {
     await runtime.close();

@@ -35,7 +35,8 @@ function originOf({ protocol, host, socket }: FastifyRequest): string {
 /** What is known of a request before anyone is authenticated. */
 export function requestFacts(request: FastifyRequest): RequestFacts {
   const clientAddress = request.ip?.replace(/^::ffff:(?=\d+\.)/i, '');
-  return { id: request.id, origin: originOf(request), clientAddress };
+  const { id, method, url } = request;
+  return { id, origin: originOf(request), clientAddress, method, path: url.split('?', 1)[0] };
 }
 
 export function provideContext(app: FastifyInstance, runtime: Runtime): void {

@@ -23,3 +23,4 @@ export * from './read/providers.ts';
 export * from './write/index.ts';
 export * from './graphql/index.ts';
 export * from './media/index.ts';
+export * from './jobs/index.ts';

@@ -1,4 +1,12 @@
-import { boolean, defineModel, jsonObject, link, provided, text } from '../../declare/index.ts';
+import {
+  boolean,
+  defineModel,
+  integer,
+  jsonObject,
+  link,
+  provided,
+  text,
+} from '../../declare/index.ts';
 
 export const script = defineModel('extras.script', {
   name: 'script',
@@ -14,13 +22,14 @@ export const script = defineModel('extras.script', {
     description: provided(text({ nullable: true }), { description: 'What it says that it does.' }),
     vars: provided(jsonObject({ required: true }), { description: 'The inputs that it asks for.' }),
     result: provided({ objects: 'core.job' }, { description: 'Its latest run.' }),
+    position: integer({ hidden: true, description: 'Its place among the scripts of its module.' }),
     is_executable: boolean({
       default: true,
       readOnly: true,
       description: 'Whether its module still holds it.',
     }),
   },
-  ordering: ['module', 'name'],
+  ordering: ['module', 'position', 'name'],
   unique: [['name', 'module']],
   brief: ['name', 'description'],
   listColumns: ['name'],

@@ -41,7 +41,13 @@ export interface RequestFacts {
   /** Scheme and host as the client sees them; empty outside HTTP. */
   readonly origin: string;
   readonly clientAddress?: string;
+  readonly method?: string;
+  readonly path?: string;
+  /** How many scripts in a row were set off by each other's events to get here. */
+  readonly depth?: number;
   readonly http?: HttpExchange;
+  /** For a subscription: checks the credentials again, and gives a context with today's grants. */
+  readonly renew?: () => Promise<Context>;
 }
 
 export interface Context {

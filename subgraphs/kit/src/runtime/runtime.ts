@@ -1,6 +1,7 @@
+import type { Model } from '@plinth/schema';
 import type { ExecutionResult } from 'graphql';
 import type { Logger } from 'pino';
-import type { Context } from './context.ts';
+import type { Caller, Context } from './context.ts';
 import type { Pool } from './database.ts';
 import type { Settings } from './settings.ts';
 import type { Subgraph } from './subgraph.ts';
@@ -25,6 +26,16 @@ export interface RuntimeParts {
   readonly subgraphs: readonly Subgraph[];
   /** Runs an operation on the gateway's schema, shield included. */
   readonly execute: Execute;
+  /** Objects as REST answers with them, by ID. */
+  readonly restForms: (
+    context: Context,
+    model: Model,
+    ids: readonly number[],
+  ) => Promise<Map<number, Record<string, unknown>>>;
+  /** The caller that a user is now. Nothing if they are deactivated or deleted. */
+  readonly callerFor: (context: Context, userId: number) => Promise<Caller | undefined>;
+  /** A file that ships with Plinth. */
+  readonly installedPath: (...parts: string[]) => string;
 }
 
 /** What all requests of one server or command share. */

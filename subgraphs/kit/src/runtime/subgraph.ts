@@ -1,5 +1,6 @@
 import type { DynamicFilter } from '../filter/params.ts';
 import type { Guard } from '../graphql/guards.ts';
+import type { JobKind } from '../jobs/define.ts';
 import type { Provider } from '../read/providers.ts';
 import type { WriteHook } from '../write/hooks.ts';
 import type { Context } from './context.ts';
@@ -18,6 +19,12 @@ export interface Subgraph {
   readonly filters?: readonly DynamicFilter[];
   /** Rules, effects and recorders. Every process runs those of all subgraphs. */
   readonly hooks?: readonly WriteHook[];
+  /** The kinds of background work that it declares with `defineJob`. */
+  readonly jobs?: readonly JobKind[];
+  /** Paths of script modules that it supplies. */
+  readonly scripts?: readonly string[];
+  /** Hears of each error that is a fault of ours, after it was logged. It must not throw. */
+  readonly onFault?: (runtime: Runtime, error: unknown, place: string) => void;
   /**
    * Recomputes what it derives from other rows, after they were loaded around the write pipeline.
    * Runs inside the loader's transaction.
