@@ -21,7 +21,7 @@ const SELECTIONS: Readonly<Record<string, string>> = {
 };
 
 function keysOf(targets: Targets | string): string[] {
-  const models = modelsIn(typeof targets === 'string' ? [targets] : targets);
+  const models = modelsIn(typeof targets === 'string' && targets !== 'any' ? [targets] : targets);
   return models.filter(({ internal }) => !internal).map(({ key }) => key);
 }
 
