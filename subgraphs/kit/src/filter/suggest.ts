@@ -1,5 +1,5 @@
 /** Edits between two words, where swapping two neighbours is one. */
-function distance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let [older, previous] = [
     [] as number[],
     Array.from({ length: b.length + 1 }, (_, index) => index),
@@ -24,7 +24,10 @@ const LONGEST_NAME = 100;
 /** ` Did you mean "site"?`, or nothing where no name is near. */
 export function suggestion(name: string, known: Iterable<string>): string {
   const word = name.slice(0, LONGEST_NAME).toLowerCase();
-  const ranked = [...known].map((other) => ({ other, edits: distance(word, other.toLowerCase()) }));
+  const ranked = [...known].map((other) => ({
+    other,
+    edits: editDistance(word, other.toLowerCase()),
+  }));
   const [best] = ranked.sort((a, b) => a.edits - b.edits);
   return best && best.edits <= Math.max(2, word.length / 2) ? ` Did you mean "${best.other}"?` : '';
 }

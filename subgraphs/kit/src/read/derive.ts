@@ -96,8 +96,18 @@ async function read(
   return next ? read(context, target, next, steps) : `#${id}`;
 }
 
+/** A field, or a path along to-one links, as text. */
+export function readPath(
+  context: Context,
+  model: Model,
+  row: AnyRow,
+  path: string,
+): Promise<string | null> {
+  return read(context, model, row, path.split('__'));
+}
+
 function reader(context: Context, model: Model, row: AnyRow): ReadPath {
-  return (path) => read(context, model, row, path.split('__'));
+  return (path) => readPath(context, model, row, path);
 }
 
 /** The `display` of each row, in a number of statements that does not grow with them. */
