@@ -13,4 +13,6 @@ export * from './registry/register.ts';
 export * from './registry/relation.ts';
 export * from './values/ip.ts';
 
+export { choiceColors } from './models/extras/custom-field-data.ts';
+
 registerModels(Object.values(bundled));

@@ -112,6 +112,8 @@ export interface Access {
   readonly hiddenWith?: string;
   /** Visible only to the user that this link names, whatever the grants say. */
   readonly privateTo?: string;
+  /** A boolean that lifts `privateTo` where it is true. */
+  readonly sharedIf?: string;
   /** For columns that quote other objects. Answers, filters and orderings all see the masked value. */
   readonly masks?: Readonly<Record<string, Mask>>;
 }

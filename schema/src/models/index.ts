@@ -74,6 +74,7 @@ export * from './extras/custom-link.ts';
 export * from './extras/dashboard.ts';
 export * from './extras/event-rule.ts';
 export * from './extras/export-template.ts';
+export * from './extras/graph.ts';
 export * from './extras/image-attachment.ts';
 export * from './extras/journal-entry.ts';
 export * from './extras/notification.ts';

@@ -3,6 +3,7 @@ import { accountActions } from './account.ts';
 import { allocationActions } from './allocation.ts';
 import { cablingActions } from './cabling.ts';
 import { circuitActions } from './circuits.ts';
+import { customisationActions } from './customisation.ts';
 import { elevationActions } from './elevation.ts';
 import { secretActions } from './secrets.ts';
 import { statusActions } from './status.ts';
@@ -20,4 +21,5 @@ export const actions: readonly Endpoint[] = [
   ...circuitActions,
   ...accountActions,
   ...secretActions,
+  ...customisationActions,
 ];

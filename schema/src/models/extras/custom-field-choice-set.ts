@@ -4,10 +4,10 @@ import {
   choice,
   custom,
   defineModel,
-  derived,
   integer,
   json,
   link,
+  provided,
   text,
 } from '../../declare/index.ts';
 import { trackedFeatures } from '../common/features.ts';
@@ -30,10 +30,8 @@ export const customFieldChoiceSet = defineModel('extras.customfieldchoiceset', {
       description: 'Whether its choices are listed in alphabetical order.',
     }),
     owner: link('users.owner'),
-    choices_count: derived(integer({ required: true }), {
-      uses: ['extra_choices'],
-      value: ({ extra_choices }: { extra_choices: unknown[] | null }) => extra_choices?.length ?? 0,
-      description: 'How many choices of its own it has.',
+    choices_count: provided(integer({ required: true }), {
+      description: 'How many choices it has, with those of its built-in list.',
     }),
   },
   filters: {

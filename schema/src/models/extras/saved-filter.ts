@@ -37,5 +37,6 @@ export const savedFilter = defineModel('extras.savedfilter', {
   brief: ['name', 'slug', 'description'],
   clone: ['object_types', 'weight', 'enabled', 'parameters'],
   listColumns: ['name', 'slug', 'enabled', 'description'],
+  access: { privateTo: 'user', sharedIf: 'shared' },
   rest: { plain: ['user'] },
 });

@@ -38,5 +38,6 @@ export const tableConfig = defineModel('extras.tableconfig', {
   brief: ['name', 'description', 'object_type', 'table'],
   clone: ['object_type', 'table', 'enabled', 'shared', 'columns', 'ordering'],
   listColumns: ['name', 'object_type', 'table', 'enabled', 'description'],
+  access: { privateTo: 'user', sharedIf: 'shared' },
   rest: { plain: ['user'] },
 });

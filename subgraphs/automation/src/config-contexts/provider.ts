@@ -1,11 +1,58 @@
-import { provide, type Provider } from '@plinth/kit';
-import type { AnyRow } from '@plinth/schema';
+import { type Context, provide, type Provider } from '@plinth/kit';
+import type { AnyRow, JsonObject, Model } from '@plinth/schema';
 import { device, virtualMachine } from '@plinth/schema/models';
+import { type ActiveContext, activeContexts, ASSIGNMENTS, membershipsOf } from './assignments.ts';
+import { deepMerge } from './merge.ts';
 
-/** A host's own context data. Config contexts are not merged into it. */
-export const localContexts: Provider = provide<AnyRow>(
-  [device, virtualMachine],
-  'config_context',
-  ['local_context_data'],
-  (rows) => Promise.resolve(rows.map((row) => row.local_context_data ?? {})),
+/** The config contexts that apply to each host, weakest first. Hosts that are alike share a list. */
+export async function contextsFor(
+  context: Context,
+  model: Model,
+  hosts: readonly AnyRow[],
+): Promise<ActiveContext[][]> {
+  const contexts = await activeContexts(context);
+  const used = ASSIGNMENTS.filter(({ name }) => contexts.some(({ limits }) => limits[name]));
+  const membersOf = await membershipsOf(context, model, hosts, used);
+  const known = new Map<string, ActiveContext[]>();
+  return hosts.map((host) => {
+    const memberships = used.map((assignment) => membersOf(host, assignment));
+    const likeness = memberships.join(' ');
+    const applies = ({ limits }: ActiveContext): boolean =>
+      used.every(
+        ({ name }, place) =>
+          !limits[name] || memberships[place]!.some((id) => limits[name]!.includes(id)),
+      );
+    if (!known.has(likeness)) known.set(likeness, contexts.filter(applies));
+    return known.get(likeness)!;
+  });
+}
+
+export function decidingColumns(model: Model): string[] {
+  const columns = new Set(ASSIGNMENTS.map(({ column }) => column));
+  return [...columns].filter((column) => column !== 'id' && model.columns.has(column));
+}
+
+async function mergedContexts(
+  hosts: readonly AnyRow[],
+  context: Context,
+  model: Model,
+): Promise<JsonObject[]> {
+  const merged = new Map<string, JsonObject>();
+  return (await contextsFor(context, model, hosts)).map((contexts, place) => {
+    const key = contexts.map(({ id }) => id).join();
+    if (!merged.has(key)) merged.set(key, contexts.map(({ data }) => data).reduce(deepMerge, {}));
+    const local = hosts[place]!.local_context_data as JsonObject | null;
+    return local ? deepMerge(merged.get(key)!, local) : merged.get(key)!;
+  });
+}
+
+/** Whoever may view a host sees its merged context, with or without a grant on config contexts. */
+export const configContextProviders: readonly Provider[] = [device, virtualMachine].map(
+  (model: Model) =>
+    provide(
+      model,
+      'config_context',
+      ['local_context_data', ...decidingColumns(model)],
+      mergedContexts,
+    ),
 );

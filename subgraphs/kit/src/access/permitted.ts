@@ -90,10 +90,11 @@ function work(context: Context, model: Model, action: string, depth: number): Fi
   if (context.system !== undefined || context.caller.superuser) return ALWAYS;
   const filter = granted(context, model, action);
   if (filter === NEVER) return NEVER;
-  const { governedBy, hiddenWith = governedBy, privateTo } = model.access ?? {};
+  const { governedBy, hiddenWith = governedBy, privateTo, sharedIf } = model.access ?? {};
+  const own = privateTo && [{ [privateTo]: '$user' }, ...(sharedIf ? [{ [sharedIf]: true }] : [])];
   return allOf([
     filter,
-    privateTo ? parseConstraints(model, { [privateTo]: '$user' }, context.caller.userId) : ALWAYS,
+    own ? parseConstraints(model, own, context.caller.userId) : ALWAYS,
     hiddenWith ? withVisibleTarget(context, model, hiddenWith, depth) : ALWAYS,
   ]);
 }
