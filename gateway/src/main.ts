@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { importNetboxCommand } from './commands/import-netbox.ts';
 import { migrateCommand } from './commands/migrate.ts';
+import { reindexCommand } from './commands/reindex.ts';
 import { serveCommand } from './commands/serve.ts';
 import { userCreateCommand } from './commands/user-create.ts';
 import { OperatorError } from './operator-error.ts';
@@ -17,6 +18,7 @@ const plinth = new Command('plinth')
       .addCommand(importNetboxCommand),
   )
   .addCommand(migrateCommand)
+  .addCommand(reindexCommand)
   .addCommand(new Command('user').description('manage users').addCommand(userCreateCommand));
 
 function fail(error: unknown): void {

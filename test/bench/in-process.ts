@@ -7,7 +7,7 @@ import { sql } from 'drizzle-orm';
 export interface Bench {
   readonly context: Context;
   /** A request of a superuser, over HTTP. It throws unless it succeeds. */
-  readonly send: (method: string, path: string, body?: unknown) => Promise<any>;
+  readonly send: (method: string, path: string, body?: unknown, as?: string) => Promise<any>;
 }
 
 /** Runs a benchmark against a server on the database that the environment selects. */
@@ -22,8 +22,8 @@ export async function withServer(work: (bench: Bench) => Promise<void>) {
     if (!user)
       throw new Error('Import a backup first, and select it with PLINTH_DATA_DIR or DATABASE_URL.');
     const { authorization } = await createToken(context, { userId: user.id });
-    const send: Bench['send'] = async (method, path, body) => {
-      const headers = { authorization, 'content-type': 'application/json' };
+    const send: Bench['send'] = async (method, path, body, as = authorization) => {
+      const headers = { authorization: as, 'content-type': 'application/json' };
       const response = await fetch(server.url + path, {
         method,
         headers,

@@ -1,6 +1,10 @@
 import type { Subgraph } from '@plinth/kit';
-import { rebuildEntries, searchEntriesFollowChanges } from './entries.ts';
+import { searchEntriesFollowChanges } from './indexing/follow-changes.ts';
+import { rebuildEntries, replaceStaleEntries } from './indexing/reindex.ts';
 import { SearchResolver } from './resolver.ts';
+
+export { searchedModels } from './indexing/entries.ts';
+export { reindex } from './indexing/reindex.ts';
 
 export const search: Subgraph = {
   name: 'search',
@@ -8,4 +12,5 @@ export const search: Subgraph = {
   resolvers: [SearchResolver],
   hooks: [searchEntriesFollowChanges],
   rebuild: rebuildEntries,
+  start: replaceStaleEntries,
 };

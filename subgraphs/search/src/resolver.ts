@@ -1,68 +1,138 @@
+import { admitted, cached, type Context, Guarded, invalid } from '@plinth/kit';
 import {
-  admitted,
-  ANY_OBJECT,
-  type Context,
-  Guarded,
-  invalid,
-  loadObject,
-  namedType,
-  naming,
-} from '@plinth/kit';
-import { type AnyRow, objectTypeKind, textKind } from '@plinth/schema';
-import type { GraphQLResolveInfo } from 'graphql';
-import { Arg, Ctx, Field, ID, Info, Int, ObjectType, Query, Resolver, Root } from 'type-graphql';
-import { searchedModels } from './entries.ts';
-import { findHits, type Hit } from './find.ts';
+  Arg,
+  Args,
+  ArgsType,
+  Ctx,
+  Field,
+  Int,
+  ObjectType,
+  Query,
+  Resolver,
+  Root,
+} from 'type-graphql';
+import { type Count, Search } from './find/index.ts';
+import { SearchHit } from './hit-type.ts';
+import { type Asked, parseQuery } from './query/index.ts';
+import { MODES } from './query/words.ts';
+import { type FoundHit, pageOf, suggest, type Suggestion } from './suggest.ts';
 
-const MAX_HITS = 1000;
-const termKind = textKind('text', { max: 200 });
+const MAX_HITS = 1001;
 
-@ObjectType({ description: 'An object that a search found, by its best field.' })
-class SearchHit {
-  @Field(() => String, { description: 'The key of its type, such as dcim.site.' })
-  object_type!: string;
+@ArgsType()
+class SearchArguments implements Asked {
+  @Field(() => String, {
+    description: 'Words, "phrases", -words to avoid, and filters such as type:device site:ams1.',
+  })
+  readonly q!: string;
 
-  @Field(() => ID, { description: 'Its ID.' })
-  object_id!: number;
+  @Field(() => String, {
+    nullable: true,
+    description: `How a word matches: ${MODES.join(', ')}. The first unless given.`,
+  })
+  readonly mode?: string;
 
-  @Field(() => String, { description: 'The field that matched.' })
-  field!: string;
+  @Field(() => [String], { nullable: true, description: 'Only these, as in dcim.site.' })
+  readonly types?: string[];
+}
 
-  @Field(() => String, { description: 'The value of that field.' })
-  value!: string;
+@ObjectType({ description: 'How many hits are of one type.' })
+class SearchTypeCount {
+  @Field(() => String, { description: 'The key of the type.' })
+  readonly object_type!: string;
 
-  @Field(() => Int, { description: 'The weight of that field; the lower weight wins.' })
-  weight!: number;
+  @Field(() => Int, { description: 'Its hits.' })
+  readonly count!: number;
+}
 
-  @Field(() => namedType(ANY_OBJECT), { nullable: true, description: 'The object itself.' })
-  object(
-    @Root() hit: Hit,
-    @Ctx() context: Context,
-    @Info() info: GraphQLResolveInfo,
-  ): Promise<AnyRow | null> {
-    return loadObject(context, info, { type: hit.object_type, id: hit.object_id });
+interface Counted {
+  readonly search: Search;
+}
+
+const totalOf = (context: Context, { search }: Counted): Promise<Count> =>
+  cached(context, search, () => search.total());
+
+@ObjectType({ description: 'How many objects a search finds.' })
+class SearchCount {
+  @Field(() => Int, { description: 'All hits, or 10,000 where `is_exact` is false.' })
+  async total(@Root() counted: Counted, @Ctx() context: Context): Promise<number> {
+    return (await totalOf(context, counted)).count;
   }
+
+  @Field(() => Boolean, { description: 'False where there are more hits than `total`.' })
+  async is_exact(@Root() counted: Counted, @Ctx() context: Context): Promise<boolean> {
+    return (await totalOf(context, counted)).is_exact;
+  }
+
+  @Field(() => [SearchTypeCount], {
+    description: 'The exact count of each type, the largest first. It visits every hit.',
+  })
+  by_type(@Root() { search }: Counted): Promise<SearchTypeCount[]> {
+    return search.byType();
+  }
+}
+
+@ObjectType({ description: 'Something to offer to someone who is typing a search.' })
+class SearchSuggestion {
+  @Field(() => String, {
+    description: '`hit`, `completion` of a type, or another `spelling` where nothing is found.',
+  })
+  readonly kind!: string;
+
+  @Field(() => String, { description: "The hit's value, or the whole query to try." })
+  readonly text!: string;
+
+  @Field(() => SearchHit, { nullable: true, description: 'The hit, if it is one.' })
+  readonly hit?: SearchHit;
+}
+
+/** The hits and the count of one operation share their plan. */
+function planned(context: Context, { q, mode, types }: Asked): Promise<Search> {
+  return cached(context, `search ${JSON.stringify([q, mode, types])}`, async () =>
+    Search.plan(context, await parseQuery(context, { q, mode, types })),
+  );
+}
+
+function checked(limit: number): number {
+  if (limit < 0 || limit > MAX_HITS) throw invalid('limit', `Give 0 to ${MAX_HITS}.`);
+  return limit;
 }
 
 @Resolver()
 export class SearchResolver {
-  @Query(() => [SearchHit], { description: 'The objects you may view that hold a text.' })
+  @Query(() => [SearchHit], { description: 'The objects you may view that match, the best first.' })
   @Guarded(admitted)
   async search(
-    @Ctx() context: Context,
-    @Arg('q', () => String, { description: 'Any part of a value, in any case.' }) q: string,
-    @Arg('types', () => [String], { nullable: true, description: 'Only these, as in dcim.site.' })
-    types: string[] | null | undefined,
+    @Args(() => SearchArguments) asked: SearchArguments,
     @Arg('limit', () => Int, { defaultValue: 50, description: 'The most hits to return.' })
     limit: number,
     @Arg('offset', () => Int, { defaultValue: 0, description: 'How many hits to skip.' })
     offset: number,
-  ): Promise<Hit[]> {
-    if (limit < 0 || limit > MAX_HITS) throw invalid('limit', `Give 0 to ${MAX_HITS}.`);
+    @Ctx() context: Context,
+  ): Promise<FoundHit[]> {
     if (offset < 0) throw invalid('offset', 'It cannot be negative.');
-    const term = naming('q', () => termKind.parse(q));
-    const keys = naming('types', () => types?.map((type) => objectTypeKind().parse(type)));
-    const models = searchedModels().filter(({ key }) => keys?.includes(key) ?? true);
-    return term ? findHits(context, { term, models, limit, offset }) : [];
+    return pageOf(await planned(context, asked), checked(limit), offset);
+  }
+
+  @Query(() => SearchCount, { description: 'How many hits a search has.' })
+  @Guarded(admitted)
+  async search_count(
+    @Args(() => SearchArguments) asked: SearchArguments,
+    @Ctx() context: Context,
+  ): Promise<Counted> {
+    return { search: await planned(context, asked) };
+  }
+
+  @Query(() => [SearchSuggestion], {
+    description: 'The first hits of an unfinished query, or queries to try instead.',
+  })
+  @Guarded(admitted)
+  search_suggest(
+    @Args(() => SearchArguments) asked: SearchArguments,
+    @Arg('limit', () => Int, { defaultValue: 8, description: 'The most suggestions to return.' })
+    limit: number,
+    @Ctx() context: Context,
+  ): Promise<Suggestion[]> {
+    return suggest(context, asked, checked(limit));
   }
 }

@@ -5,6 +5,7 @@ import { cablingActions } from './cabling.ts';
 import { circuitActions } from './circuits.ts';
 import { customisationActions } from './customisation.ts';
 import { elevationActions } from './elevation.ts';
+import { searchActions } from './search.ts';
 import { secretActions } from './secrets.ts';
 import { statusActions } from './status.ts';
 
@@ -20,6 +21,7 @@ export const actions: readonly Endpoint[] = [
   ...elevationActions,
   ...circuitActions,
   ...accountActions,
+  ...searchActions,
   ...secretActions,
   ...customisationActions,
 ];

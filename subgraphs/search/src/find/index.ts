@@ -1,0 +1,142 @@
+import { type Context, PlinthError, typed } from '@plinth/kit';
+import { type SQL, sql } from 'drizzle-orm';
+import { searchedModels } from '../indexing/entries.ts';
+import type { SearchQuery } from '../query/index.ts';
+import type { Word } from '../query/words.ts';
+import { entriesMatching, isOpen } from './conditions.ts';
+import { fromScope, fromWord, objectsIn } from './gather.ts';
+import { canWalk, walkToPage, walkToSample } from './walk.ts';
+
+export interface Hit {
+  readonly object_type: string;
+  readonly object_id: number;
+  readonly field: string;
+  readonly value: string;
+  readonly weight: number;
+}
+
+export interface Count {
+  readonly count: number;
+  readonly is_exact: boolean;
+}
+
+/** Where a search starts. All three give the same hits. */
+export type Strategy = 'word' | 'scope' | 'walk';
+
+/** Past this, a count is given as "more than". */
+const COUNTED = 10_000;
+/** Gathering this many entries, or testing this many objects, costs about what a walk does. */
+const FEW_ENTRIES = 4000;
+const FEW_OBJECTS = 12_000;
+const REGEX_SECONDS = 5;
+
+async function estimate({ db }: Context, word: Word): Promise<number> {
+  const [row] = await db.rows<Record<string, [{ Plan: { 'Plan Rows': number } }]>>(
+    sql`explain (format json) select count(*) over () from ${entriesMatching(word)} m`,
+  );
+  return row!['QUERY PLAN']![0].Plan['Plan Rows'];
+}
+
+async function hasFewObjects(context: Context, query: SearchQuery): Promise<boolean> {
+  const { scope } = query;
+  if (
+    scope.size === searchedModels().length &&
+    [...scope].every((entry) => isOpen(context, ...entry))
+  )
+    return false;
+  const [past] = await context.db.rows(
+    sql`select from (${objectsIn(context, query)}) o offset ${typed(FEW_OBJECTS, 'bigint')} limit 1`,
+  );
+  return !past;
+}
+
+/** One search, ready to give pages and counts. */
+export class Search {
+  private constructor(
+    private readonly context: Context,
+    readonly query: SearchQuery,
+    private readonly strategy: Strategy,
+    private readonly rarest: Word | undefined,
+  ) {}
+
+  /** PostgreSQL's statistics tell a rare word from a common one. */
+  static async plan(context: Context, query: SearchQuery, forced?: Strategy): Promise<Search> {
+    const { wanted, scope } = query;
+    if (scope.size === 0) return new Search(context, query, 'scope', undefined);
+    const sizes = await Promise.all(wanted.map((word) => estimate(context, word)));
+    const least = Math.min(...sizes);
+    const choose = async (): Promise<Strategy> => {
+      if (least <= FEW_ENTRIES) return 'word';
+      return (await hasFewObjects(context, query)) ? 'scope' : 'walk';
+    };
+    const strategy = forced ?? (await choose());
+    return new Search(
+      context,
+      query,
+      strategy === 'walk' && !canWalk(query) ? 'word' : strategy,
+      wanted[sizes.indexOf(least)],
+    );
+  }
+
+  private everyHit(): SQL {
+    const { context, query, rarest } = this;
+    return rarest && this.strategy !== 'scope'
+      ? fromWord(context, query, rarest)
+      : fromScope(context, query);
+  }
+
+  private async rows<T>(statement: () => SQL): Promise<T[]> {
+    const { wanted, unwanted, scope } = this.query;
+    const { db } = this.context;
+    if (scope.size === 0) return [];
+    if (![...wanted, ...unwanted].some((word) => word.isRegex)) return db.rows<T>(statement());
+    return db
+      .transaction(async (inner) => {
+        await inner.rows(sql.raw(`set local statement_timeout = '${REGEX_SECONDS}s'`));
+        return inner.rows<T>(statement());
+      })
+      .catch((error: { code?: string }) => {
+        if (error.code !== '57014') throw error as Error;
+        throw new PlinthError(
+          'LIMIT_EXCEEDED',
+          `A regular expression may search for ${REGEX_SECONDS} seconds. Narrow it, or add a type.`,
+        );
+      });
+  }
+
+  /** By weight; then exact matches, prefixes and the rest; then by value. */
+  hits(limit: number, offset: number): Promise<Hit[]> {
+    const window = sql`limit ${typed(limit, 'bigint')} offset ${typed(offset, 'bigint')}`;
+    return this.rows<Hit>(() =>
+      this.strategy === 'walk'
+        ? walkToPage(this.context, this.query, window)
+        : sql`select object_type, object_id, field, value, weight from (${this.everyHit()}) hit
+            order by weight, closeness, head, object_type, object_id ${window}`,
+    );
+  }
+
+  async total(): Promise<Count> {
+    if (this.strategy === 'walk') {
+      const sampled = COUNTED * 1.2;
+      const [{ entries = 0, objects = 0 } = {}] = await this.rows<{
+        entries: number;
+        objects: number;
+      }>(
+        () => sql`select coalesce(sum(n), 0) as entries, count(*) as objects from (
+          select count(*) as n from (${walkToSample(this.context, this.query, sampled)}) s group by object_id, object_type) o`,
+      );
+      if (objects > COUNTED) return { count: COUNTED, is_exact: false };
+      if (entries < sampled) return { count: objects, is_exact: true };
+    }
+    const counts = await this.byType();
+    return { count: counts.reduce((sum, { count }) => sum + count, 0), is_exact: true };
+  }
+
+  /** The largest first. */
+  byType(): Promise<{ object_type: string; count: number }[]> {
+    return this.rows(
+      () =>
+        sql`select object_type, count(*) from (${this.everyHit()}) hit group by 1 order by 2 desc, 1`,
+    );
+  }
+}
