@@ -1,8 +1,10 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import tseslint from 'typescript-eslint';
 
 const TESTS = ['**/*.test.{ts,tsx}', 'test/**'];
+const CONSOLE = ['web/src/**/*.{ts,tsx}', 'subgraphs/plugins/*/console/**/*.{ts,tsx}'];
 const FOLDERS =
   'schema|subgraphs|gateway|web|test|kit|inventory|addressing|identity|search|automation';
 
@@ -42,8 +44,16 @@ export default defineConfig(
     languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } },
   },
   {
+    files: CONSOLE,
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+    },
+  },
+  {
     files: ['{schema,subgraphs,gateway}/**/*.ts'],
-    ignores: TESTS,
+    ignores: [...TESTS, ...CONSOLE],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/await-thenable': 'error',

@@ -1,7 +1,7 @@
 // Runs before anything is installed, so it imports nothing but Node's own modules.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -58,18 +58,23 @@ export function install() {
   });
 }
 
+const shared = ['package.json', 'pnpm-lock.yaml', 'tsconfig.json', 'schema'];
+
 export function build() {
-  const shared = ['package.json', 'pnpm-lock.yaml', 'tsconfig.json', 'schema'];
   runWhenChanged({
     stamp: 'dist/.server-built',
     inputs: [...shared, 'subgraphs', 'gateway', 'scripts/build.js'],
     doing: 'Building the server',
     command: [process.execPath, 'scripts/build.js'],
   });
-  if (!existsSync(join(root, 'web/vite.config.ts'))) return;
+  buildConsole();
+}
+
+export function buildConsole() {
+  mkdirSync(join(root, 'dist'), { recursive: true });
   runWhenChanged({
     stamp: 'dist/.console-built',
-    inputs: [...shared, 'web'],
+    inputs: [...shared, 'web', 'subgraphs/plugins'],
     doing: 'Building the console',
     command: [process.execPath, 'node_modules/vite/bin/vite.js', 'build', 'web', '--logLevel=warn'],
   });

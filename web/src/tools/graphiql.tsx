@@ -1,6 +1,7 @@
 import { GraphiQL } from 'graphiql';
 import 'graphiql/style.css';
 import { createRoot } from 'react-dom/client';
+import { authorisedFetch, resumeSignIn } from '../api/session.ts';
 
 const WELCOME = `# Plinth's GraphQL API. The book icon opens the reference.
 # Without a sign-in to the console, put your token under "Headers":
@@ -16,8 +17,11 @@ const WELCOME = `# Plinth's GraphQL API. The book icon opens the reference.
 }
 `;
 
+const resumed = resumeSignIn().catch(() => false);
+
 async function fetcher(operation: object, options?: { headers?: Record<string, unknown> }) {
-  const response = await fetch('/graphql/', {
+  await resumed;
+  const response = await authorisedFetch('/graphql/', {
     method: 'POST',
     headers: { 'content-type': 'application/json', ...options?.headers },
     body: JSON.stringify(operation),

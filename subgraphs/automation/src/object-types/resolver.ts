@@ -8,7 +8,7 @@ import { TypeDescription } from './types.ts';
 
 /** Its longer lists are getters, so that only those which a query selects are worked out. */
 function describeType(context: Context, model: Model): TypeDescription {
-  const { key, app, name, plural, summary, graphql, operations } = model;
+  const { key, app, name, plural, summary, graphql, operations, changesRelateTo: whole } = model;
   const actions = ['view', 'add', 'change', 'delete', ...(model.actions ?? [])];
   const possible = context.caller.readOnly ? ['view'] : actions;
   const permitted = possible.filter((action) => grantOf(context, model, action));
@@ -23,6 +23,8 @@ function describeType(context: Context, model: Model): TypeDescription {
     graphql_field: graphql.field,
     features: [...model.features],
     tree: !!model.tree,
+    colored: model.columns.has('color'),
+    belongs_to: model.fields.get(whole ?? '')?.role === 'link' ? whole : undefined,
     constrained: permitted.filter((action) => grantOf(context, model, action) !== true),
     list_columns: model.listColumns ?? [],
     search_shows: model.searchShows ?? [],

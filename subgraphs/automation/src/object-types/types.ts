@@ -90,6 +90,8 @@ export class TypeDescription {
   @Text('The name of its GraphQL type.') graphql_type!: string;
   @Text('`device` stands for `device_list`, `device_create` and so on.') graphql_field!: string;
   @Texts('Its opt-in behaviour, such as `tags`.') features!: readonly string[];
+  @Flag('Whether its objects have a `color`.') colored!: boolean;
+  @Text('The link to what its objects are parts of.', true) belongs_to?: string;
   @Flag('Whether its objects nest.') tree!: boolean;
   @Texts('Which of `create`, `update` and `delete` it has.') operations!: readonly string[];
   @Texts('Every action that a permission can grant.') actions!: readonly string[];

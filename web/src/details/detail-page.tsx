@@ -1,0 +1,208 @@
+import { ActionIcon, Button, Menu } from '@mantine/core';
+import { IconChevronDown, IconCopy, IconPencil, IconTrash } from '@tabler/icons-react';
+import { type ReactNode, useState } from 'react';
+import { Link } from 'wouter';
+import { navigate } from 'wouter/use-browser-location';
+import { useData } from '../api/client.ts';
+import { can, capitalised, findType, pathOf } from '../catalog/catalog.ts';
+import { fieldOf, warmType } from '../catalog/details.ts';
+import { isEmpty, selectionOf } from '../catalog/selection.ts';
+import type { Row, TypeDetails } from '../catalog/types.ts';
+import type { ObjectProps } from '../extension/feature.ts';
+import { Lazy, Slots, slotsFor } from '../extension/registry.tsx';
+import { draftsOfRow } from '../forms/drafts.ts';
+import { DeleteDialog } from '../lists/delete-dialog.tsx';
+import { ObjectList } from '../lists/object-list.tsx';
+import { CopyAs } from '../ui/copy-as.tsx';
+import { LinkButton, Page } from '../ui/page.tsx';
+import { Empty, Loaded, Loading } from '../ui/states.tsx';
+import { FieldValue } from '../values/field-value.tsx';
+import { detailFields, Overview } from './overview.tsx';
+import { type DetailTab, filledIn, useTabs } from './tabs.ts';
+
+const WHEREABOUTS = ['site', 'location', 'rack', 'cluster', 'provider'];
+
+/** Constraints may allow an action on some objects of a type and not on this one. */
+function useMay(type: TypeDetails, id: string): ObjectProps['may'] {
+  const { data } = useData<{ actions: string[] }>(
+    type.constrained.some((action) => action !== 'view') &&
+      'query ($object: PermissionTarget!) { actions: permitted_actions(object: $object) }',
+    { object: { type: type.key, id } },
+  );
+  return (action) =>
+    can(action, type.key) &&
+    (!type.constrained.includes(action) || !!data?.actions.includes(action));
+}
+
+function AddMenu({ tabs, id, back }: { tabs: DetailTab[]; id: string; back: string }): ReactNode {
+  const addable = tabs.filter(
+    ({ way }) => way?.preset && can('add', way.target) && way.target !== 'extras.journalentry',
+  );
+  if (addable.length === 0) return null;
+  return (
+    <Menu>
+      <Menu.Target>
+        <Button variant="default" rightSection={<IconChevronDown size={14} />}>
+          Add
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown className="options">
+        {addable.map(({ name, label, way }) => {
+          const target = findType(way!.target)!;
+          const href = pathOf(target.key, 'add', {
+            ...filledIn(way!.preset!, id),
+            return_url: `${back}${name}/`,
+          });
+          return (
+            <Menu.Item key={name} component={Link} href={href}>
+              {label === capitalised(target.plural) ? capitalised(target.name) : label}
+            </Menu.Item>
+          );
+        })}
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
+
+function Actions({ tabs, ...props }: ObjectProps & { tabs: DetailTab[] }): ReactNode {
+  const { type, object, may } = props;
+  const [deleting, setDeleting] = useState(false);
+  const fields = detailFields(type);
+  const cloned = fields.filter(({ name, columns }) => type.clone.includes(columns?.[0] ?? name));
+  return (
+    <>
+      <Slots slots={slotsFor((feature) => feature.objectActions, type)} props={props} />
+      <CopyAs
+        root={`${type.graphql_field}(id: ${object.id})`}
+        selection={selectionOf(fields)}
+        restPath={type.rest_path && `${type.rest_path}${object.id}/`}
+      />
+      {can('add', type.key) && cloned.length > 0 && (
+        <ActionIcon
+          component={Link}
+          href={pathOf(type.key, 'add', draftsOfRow(cloned, object))}
+          aria-label="Clone"
+          title="Clone"
+        >
+          <IconCopy size={16} />
+        </ActionIcon>
+      )}
+      {may('delete') && (
+        <ActionIcon aria-label="Delete" title="Delete" onClick={() => setDeleting(true)}>
+          <IconTrash size={16} />
+        </ActionIcon>
+      )}
+      <AddMenu tabs={tabs} id={object.id} back={pathOf(type.key, object.id)} />
+      {may('change') && (
+        <LinkButton
+          variant="filled"
+          href={pathOf(type.key, `${object.id}/edit`)}
+          leftSection={<IconPencil size={15} />}
+        >
+          Edit
+        </LinkButton>
+      )}
+      {deleting && (
+        <DeleteDialog
+          type={type}
+          ids={[object.id]}
+          name={object.display}
+          onClose={() => setDeleting(false)}
+          onDone={() => navigate(pathOf(type.key))}
+        />
+      )}
+    </>
+  );
+}
+
+function TabContent({ tab, ...props }: ObjectProps & { tab?: DetailTab }): ReactNode {
+  if (tab?.feature)
+    return <Lazy load={tab.feature.component} props={props} fallback={<Loading />} />;
+  if (!tab?.way) return <Empty title="There is no such tab" />;
+  const { target, params, preset } = tab.way;
+  return (
+    <ObjectList
+      type={target}
+      fixed={filledIn(params, props.object.id)}
+      preset={preset && filledIn(preset, props.object.id)}
+    />
+  );
+}
+
+export function DetailPage({
+  type,
+  id,
+  tab: current,
+}: {
+  type: TypeDetails;
+  id: string;
+  tab?: string;
+}): ReactNode {
+  const answer = useData<{ object: Row }>(
+    `query ($id: ID!) { object: ${type.graphql_field}(id: $id) { ${selectionOf(detailFields(type))} } }`,
+    { id },
+  );
+  const object = answer.data?.object;
+  const tabs = useTabs(type, id, object);
+  const may = useMay(type, id);
+  const list = <Link href={pathOf(type.key)}>{capitalised(type.plural)}</Link>;
+  if (!object) {
+    if (answer.error?.code !== 'NOT_FOUND')
+      return (
+        <div className="page">
+          <Loaded from={answer}>{() => null}</Loaded>
+        </div>
+      );
+    return (
+      <Page title="Not found" trail={[list]}>
+        <Empty title={`There is no ${type.name} ${id}`}>
+          It was deleted, or you may not view it.
+        </Empty>
+      </Page>
+    );
+  }
+  const filled = (names: (string | null)[]): ReactNode[] =>
+    names.flatMap((name) => {
+      const field = fieldOf(type, name ?? '');
+      return field && !field.many && !isEmpty(field, object)
+        ? [<FieldValue key={name} field={field} row={object} />]
+        : [];
+    });
+  const props = { type, object, may };
+  const base = pathOf(type.key, id);
+  return (
+    <Page
+      title={object.display}
+      trail={[list, ...filled(type.belongs_to ? [type.belongs_to] : WHEREABOUTS)]}
+      badge={filled(['status'])}
+      actions={<Actions {...props} tabs={tabs} />}
+    >
+      <nav className="tabs" aria-label="Tabs">
+        <Link href={base} aria-current={current ? undefined : 'page'}>
+          Overview
+        </Link>
+        {tabs
+          .filter(
+            ({ name, count, feature }) =>
+              count || name === current || (feature && !feature.onlyIfAny),
+          )
+          .map(({ name, label, count, way }) => (
+            <Link
+              key={name}
+              href={`${base}${name}/`}
+              aria-current={name === current ? 'page' : undefined}
+              onPointerEnter={() => warmType(way?.target)}
+            >
+              {label}
+              {!!count && <span className="count">{count.toLocaleString('en')}</span>}
+            </Link>
+          ))}
+      </nav>
+      {current ? (
+        <TabContent key={current} {...props} tab={tabs.find(({ name }) => name === current)} />
+      ) : (
+        <Overview {...props} />
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,108 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { Write } from '../api/client.ts';
+import type { Field, ObjectType, Params, Row, TypeDetails } from '../catalog/types.ts';
+import type { Draft, Drafts } from '../forms/drafts.ts';
+
+/** `() => import('./page.tsx')`, of a file whose default export is the component. */
+export type Load<Props> = () => Promise<{ default: ComponentType<Props> }>;
+
+export interface PageProps {
+  /** What the route's `:name` parts matched. */
+  readonly params: Readonly<Record<string, string | undefined>>;
+}
+
+export interface ObjectProps {
+  readonly type: TypeDetails;
+  /** With the fields that its page shows. */
+  readonly object: Row;
+  /** Whether the user may do an action to this object. */
+  readonly may: (action: string) => boolean;
+}
+
+export interface ListProps {
+  readonly type: TypeDetails;
+  /** The filters in force. */
+  readonly params: Params;
+  readonly ordering?: string;
+  /** The names of the columns shown. */
+  readonly columns: readonly string[];
+  /** How many rows are selected. */
+  readonly selectedCount: number;
+  readonly selectedIds: () => Promise<string[]>;
+}
+
+export interface FormProps {
+  readonly type: TypeDetails;
+  /** The whole form, as text. It has `id` when an object is being changed. */
+  readonly drafts: Drafts;
+}
+
+export interface ControlProps extends FormProps {
+  readonly field: Field;
+  readonly value: Draft;
+  readonly error?: string;
+  /** Sets this field, and with `others` further ones. */
+  readonly onChange: (value: Draft, others?: Drafts) => void;
+}
+
+export interface Slot<Props> {
+  /** The keys of the types that get it, or a test. All of them unless given. */
+  readonly on?: readonly string[] | ((type: ObjectType) => boolean);
+  readonly component: Load<Props>;
+  /** The lower comes first; 100 unless given. */
+  readonly order?: number;
+}
+
+export interface Tab extends Slot<ObjectProps> {
+  /** The last part of its address. */
+  readonly name: string;
+  readonly label: string;
+  /** The type whose generic tab it takes the place and the count of. */
+  readonly replaces?: string;
+  /** False leaves that count out. */
+  readonly counted?: boolean;
+  /** Leaves the tab out while that count is zero. */
+  readonly onlyIfAny?: boolean;
+  readonly when?: (object: Row) => boolean;
+}
+
+export interface Panel extends Slot<ObjectProps> {
+  /** Below the attributes, beside them (unless given), or across the top. */
+  readonly place?: 'main' | 'side' | 'top';
+  /** Fields that it shows, which the attributes then leave out. */
+  readonly shows?: readonly string[];
+}
+
+export interface Control extends Slot<ControlProps> {
+  /** The kind of field that it edits, or the field's name, which wins. */
+  readonly kind?: string;
+  readonly field?: string;
+}
+
+export interface MenuEntry {
+  /** An existing section, such as `IPAM`, or a new one. */
+  readonly section: string;
+  readonly label: string;
+  readonly path: string;
+  readonly when?: () => boolean;
+}
+
+/** The default export of a feature's `feature.ts`. Every visit loads it, so it imports little. */
+export interface Feature {
+  /** Patterns such as `/reports/:name`. They win over the pages that a type gets. */
+  readonly routes?: readonly { readonly path: string; readonly component: Load<PageProps> }[];
+  readonly menu?: readonly MenuEntry[];
+  readonly tabs?: readonly Tab[];
+  readonly panels?: readonly Panel[];
+  readonly objectActions?: readonly Slot<ObjectProps>[];
+  readonly listActions?: readonly Slot<ListProps>[];
+  /** Shown while rows are selected. */
+  readonly selectionActions?: readonly Slot<ListProps>[];
+  readonly controls?: readonly Control[];
+  /** Shown below a form's fields. */
+  readonly formPanels?: readonly Slot<FormProps>[];
+  /** Always mounted, in the top bar. One that renders nothing can keep a subscription. */
+  readonly header?: readonly Slot<object>[];
+  /** What it returns goes into the notice of the write, as an Undo button would. */
+  readonly onWrite?: (write: Write) => ReactNode | void;
+}

@@ -1,0 +1,146 @@
+import { IconArrowDown, IconArrowUp } from '@tabler/icons-react';
+import { type ReactNode, useRef } from 'react';
+import { isEmpty } from '../catalog/selection.ts';
+import type { Field, Row, TypeDetails } from '../catalog/types.ts';
+import { FieldValue } from '../values/field-value.tsx';
+import { ObjectLink } from '../values/links.tsx';
+
+const INDENT = 16;
+
+export interface RowExtras {
+  /** Further fields to select, for the two below. */
+  readonly select?: string;
+  readonly actions?: (row: Row) => ReactNode;
+  /** Rows of its own to put before a row, or at the end where there is none, such as free space. */
+  readonly between?: (before: Row | undefined, after: Row | undefined, span: number) => ReactNode;
+}
+
+interface TableProps extends RowExtras {
+  readonly type: TypeDetails;
+  readonly columns: readonly Field[];
+  readonly rows: readonly Row[];
+  readonly ordering: string;
+  readonly onOrder: (ordering: string) => void;
+  readonly indented: boolean;
+  readonly selected?: ReadonlySet<string>;
+  readonly onSelect: (ids: string[], on: boolean) => void;
+}
+
+function Heading({
+  field: { name, label, sortable, role },
+  ordering,
+  onOrder,
+}: { field: Field } & Pick<TableProps, 'ordering' | 'onOrder'>): ReactNode {
+  const direction =
+    ordering === name ? 'ascending' : ordering === `-${name}` ? 'descending' : undefined;
+  const next = { none: name, ascending: `-${name}`, descending: '' }[direction ?? 'none'];
+  const Arrow = direction === 'ascending' ? IconArrowUp : IconArrowDown;
+  return (
+    <th aria-sort={direction} className={role === 'tally' ? 'number' : undefined}>
+      {sortable ? (
+        <button type="button" onClick={() => onOrder(next)}>
+          {label}
+          {direction && <Arrow size={12} aria-hidden />}
+        </button>
+      ) : (
+        label
+      )}
+    </th>
+  );
+}
+
+export function Table(props: TableProps): ReactNode {
+  const { type, columns, rows, indented, selected, onSelect, actions, between } = props;
+  const lastTicked = useRef(0);
+  const [first, ...others] = columns as [Field, ...Field[]];
+  const span = columns.length + (selected ? 1 : 0) + (actions ? 1 : 0);
+  const shallowest = Math.min(...rows.map((row) => Number(row._depth ?? 0)));
+  const everyOne = rows.length > 0 && rows.every(({ id }) => selected?.has(id));
+  const tick = (place: number, range: boolean): void => {
+    const ends = [place, range ? lastTicked.current : place];
+    onSelect(
+      rows.slice(Math.min(...ends), Math.max(...ends) + 1).map(({ id }) => id),
+      !selected!.has(rows[place]!.id),
+    );
+    lastTicked.current = place;
+  };
+  return (
+    <div className="scroller" tabIndex={0} role="group" aria-label={`Table of ${type.plural}`}>
+      <table className="table">
+        <thead>
+          <tr>
+            {selected && (
+              <th className="tick-cell">
+                <input
+                  type="checkbox"
+                  aria-label="Select this page"
+                  checked={everyOne}
+                  onChange={() =>
+                    onSelect(
+                      rows.map(({ id }) => id),
+                      !everyOne,
+                    )
+                  }
+                />
+              </th>
+            )}
+            {columns.map((field) => (
+              <Heading
+                key={field.name}
+                field={field}
+                ordering={props.ordering}
+                onOrder={props.onOrder}
+              />
+            ))}
+            {actions && (
+              <th>
+                <span className="unseen">Actions</span>
+              </th>
+            )}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.flatMap((row, place) => {
+            const depth = indented ? Number(row._depth) - shallowest : 0;
+            return [
+              between?.(rows[place - 1], row, span),
+              <tr key={row.id} data-selected={selected?.has(row.id) || undefined}>
+                {selected && (
+                  <td className="tick-cell">
+                    <input
+                      type="checkbox"
+                      aria-label={`Select ${row.display}`}
+                      checked={selected.has(row.id)}
+                      onChange={(event) => tick(place, (event.nativeEvent as MouseEvent).shiftKey)}
+                    />
+                  </td>
+                )}
+                <td className="name-cell">
+                  {depth > 0 && <span className="indent" style={{ width: depth * INDENT }} />}
+                  <ObjectLink type={type.key} object={row}>
+                    {isEmpty(first, row) ? (
+                      row.display
+                    ) : (
+                      <FieldValue
+                        field={{ ...first, kind: first.kind.replace(/^(url|email)$/, 'text') }}
+                        row={row}
+                        brief
+                      />
+                    )}
+                  </ObjectLink>
+                </td>
+                {others.map((field) => (
+                  <td key={field.name} className={field.role === 'tally' ? 'number' : undefined}>
+                    <FieldValue field={field} row={row} brief />
+                  </td>
+                ))}
+                {actions && <td className="row-actions">{actions(row)}</td>}
+              </tr>,
+            ];
+          })}
+          {between?.(rows.at(-1), undefined, span)}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,158 @@
+import { Modal } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import { IconSearch } from '@tabler/icons-react';
+import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import { navigate } from 'wouter/use-browser-location';
+import { useData } from '../api/client.ts';
+import { allTypes, can, capitalised, findType, pathOf, queryString } from '../catalog/catalog.ts';
+import { useName } from '../catalog/names.ts';
+import { features } from '../extension/registry.tsx';
+import { Failure } from '../ui/states.tsx';
+import { type Destination, listOf, menuSections } from './menu.ts';
+
+const [PAGES, HITS, PAUSE_MS] = [5, 10, 90];
+const SEARCH = `query ($q: String!) { hits: search(q: $q, limit: ${HITS}) { object_type object_id field value } }`;
+
+type Hit = Record<'object_type' | 'object_id' | 'field' | 'value', string>;
+
+interface Entry {
+  readonly path: string;
+  readonly content: ReactNode;
+  readonly note: string;
+}
+
+function HitName({ object_type, object_id, field, value }: Hit): ReactNode {
+  const name = useName(object_type, object_id)?.display;
+  if (!name || name.includes(value)) return name ?? value;
+  return (
+    <>
+      {name}{' '}
+      <span className="muted">
+        {field.replaceAll('_', ' ')}: {value.slice(0, 80)}
+      </span>
+    </>
+  );
+}
+
+function pagesMatching(term: string): Entry[] {
+  const adding = allTypes().filter(({ key, console_path }) => console_path && can('add', key));
+  const pages: Destination[] = [
+    ...menuSections().flatMap(({ entries }) => entries),
+    ...allTypes().flatMap(({ key }) => listOf(key)),
+    ...adding.map(({ key, name }) => ({ label: `Add ${name}`, path: pathOf(key, 'add') })),
+  ];
+  const words = term.toLowerCase().split(/\s+/);
+  const matching = [...new Map(pages.map((page) => [page.path, page])).values()].filter(
+    ({ label }) => words.every((word) => ` ${label.toLowerCase()}`.includes(` ${word}`)),
+  );
+  if (term)
+    matching.sort(
+      (a, b) =>
+        Number(a.label.startsWith('Add ')) - Number(b.label.startsWith('Add ')) ||
+        a.label.length - b.label.length,
+    );
+  return matching
+    .slice(0, PAGES)
+    .map(({ path, label }) => ({ path, content: label, note: 'Page' }));
+}
+
+export function Palette({ onClose }: { onClose: () => void }): ReactNode {
+  const [text, setText] = useState('');
+  const [place, setPlace] = useState(0);
+  const term = text.trim();
+  const [q] = useDebouncedValue(term, PAUSE_MS);
+  const { data, error, loading } = useData<{ hits: Hit[] }>(q && SEARCH, { q });
+  const waiting = loading || q !== term;
+  const hits = (data?.hits ?? []).filter(
+    ({ object_type, value }) =>
+      findType(object_type)?.console_path &&
+      (!waiting || value.toLowerCase().includes(term.toLowerCase())),
+  );
+  const hasResultsPage = features().some(({ routes }) =>
+    routes?.some(({ path }) => path.startsWith('/search')),
+  );
+  const entries: Entry[] = [
+    ...pagesMatching(term),
+    ...hits.map((hit) => ({
+      path: pathOf(hit.object_type, hit.object_id),
+      content: <HitName {...hit} />,
+      note: capitalised(findType(hit.object_type)!.name),
+    })),
+    ...(term && hasResultsPage
+      ? [
+          {
+            path: `/search/${queryString({ q: term })}`,
+            content: `All results for “${term}”`,
+            note: 'Search',
+          },
+        ]
+      : []),
+  ];
+  const active = Math.min(place, entries.length - 1);
+  const go = (entry: Entry | undefined): void => {
+    if (!entry) return;
+    navigate(entry.path);
+    onClose();
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step) setPlace((active + step + entries.length) % entries.length || 0);
+    if (event.key === 'Enter') go(entries[active]);
+    if (step || event.key === 'Enter') event.preventDefault();
+  };
+  return (
+    <Modal.Root
+      opened
+      onClose={onClose}
+      size={620}
+      yOffset="12vh"
+      transitionProps={{ duration: 0 }}
+    >
+      <Modal.Overlay backgroundOpacity={0.35} />
+      <Modal.Content className="palette" aria-label="Search" data-loading={waiting || undefined}>
+        <div className="palette-input">
+          <IconSearch size={18} aria-hidden />
+          <input
+            data-autofocus
+            autoFocus
+            role="combobox"
+            aria-label="Search"
+            aria-expanded={entries.length > 0}
+            aria-controls="palette-entries"
+            aria-activedescendant={active < 0 ? undefined : `palette-${active}`}
+            placeholder="Search names, addresses, serials and pages"
+            value={text}
+            onKeyDown={onKeyDown}
+            onChange={(event) => {
+              setText(event.currentTarget.value);
+              setPlace(0);
+            }}
+          />
+        </div>
+        <div id="palette-entries" role="listbox" aria-label="Results" hidden={entries.length === 0}>
+          {entries.map((entry, index) => (
+            <div
+              key={entry.path}
+              id={`palette-${index}`}
+              role="option"
+              aria-selected={index === active}
+              onPointerMove={() => setPlace(index)}
+              onClick={() => go(entry)}
+            >
+              <span className="grow">{entry.content}</span>
+              <span className="muted">{entry.note}</span>
+            </div>
+          ))}
+        </div>
+        <Failure error={error} />
+        <p className="palette-foot muted">
+          {entries.length > 0
+            ? '↑ ↓ to choose · Enter to open · Esc to close'
+            : waiting
+              ? 'Searching…'
+              : 'Nothing matches.'}
+        </p>
+      </Modal.Content>
+    </Modal.Root>
+  );
+}
