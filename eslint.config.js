@@ -68,5 +68,6 @@ export default defineConfig(
   }),
   mayImport(['subgraphs/**'], ['kit', 'schema']),
   mayImport(['subgraphs/kit/**'], ['schema']),
+  mayImport(['subgraphs/plugins/**'], []),
   mayImport(['web/**'], ['schema']),
 );

@@ -1,7 +1,6 @@
 packages:
   - schema
   - subgraphs/*
-  - subgraphs/plugins/*
   - gateway
   - web
   - test

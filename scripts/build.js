@@ -7,7 +7,10 @@ const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json'
 const BUNDLED = ['drizzle-orm', 'jose', 'zod'];
 
 await build({
-  entryPoints: { plinth: 'gateway/src/main.ts' },
+  entryPoints: {
+    plinth: 'gateway/src/main.ts',
+    'template-thread': 'subgraphs/automation/src/templates/thread/main.ts',
+  },
   outdir: process.argv[2] ?? 'dist',
   bundle: true,
   platform: 'node',

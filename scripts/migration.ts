@@ -1,14 +1,6 @@
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { program } from 'commander';
-import {
-  declaredSnapshot,
-  FOUNDATIONS,
-  migratedSnapshot,
-  MIGRATIONS,
-  SNAPSHOT,
-  snapshotOf,
-  statementsBetween,
-} from './migration-plan.ts';
+import { writeMigration } from '../gateway/src/database/migration-plan.ts';
+import { coreTables, FOUNDATIONS, MIGRATIONS } from './core-tables.ts';
 
 program
   .name('npm run migration --')
@@ -19,21 +11,7 @@ program
 
 const { squash } = program.opts<{ squash?: boolean }>();
 const name = program.args[0] ?? (squash ? 'initial' : '');
-if (!/^[a-z][\w-]*$/.test(name))
-  program.error('Give the migration a name such as add_rack_groups.');
-
-const existing = readdirSync(MIGRATIONS).filter((file) => file.endsWith('.sql'));
-const snapshot = await declaredSnapshot();
-const statements = squash
-  ? [...FOUNDATIONS, ...(await statementsBetween(snapshotOf([]), snapshot))]
-  : await statementsBetween(migratedSnapshot(), snapshot);
-
-if (statements.length === 0) {
-  console.log('The migrations already match the declarations.');
-} else {
-  const file = `${String(squash ? 1 : existing.length + 1).padStart(4, '0')}_${name}.sql`;
-  writeFileSync(new URL(file, MIGRATIONS), `${statements.join('\n')}\n`);
-  writeFileSync(SNAPSHOT, `${JSON.stringify(snapshot)}\n`);
-  for (const old of squash ? existing : []) if (old !== file) rmSync(new URL(old, MIGRATIONS));
-  console.log(`Wrote schema/migrations/${file} with ${statements.length} statements.`);
-}
+const options = { name, squash, foundations: FOUNDATIONS };
+await writeMigration(MIGRATIONS, await coreTables(), options).then(console.log, (error: Error) =>
+  program.error(error.message),
+);

@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { importNetboxCommand } from './commands/import-netbox.ts';
 import { migrateCommand } from './commands/migrate.ts';
+import { commandsOfPlugins, pluginCommand } from './commands/plugin.ts';
 import { reindexCommand } from './commands/reindex.ts';
 import { serveCommand } from './commands/serve.ts';
 import { userCreateCommand } from './commands/user-create.ts';
@@ -19,7 +20,13 @@ const plinth = new Command('plinth')
   )
   .addCommand(migrateCommand)
   .addCommand(reindexCommand)
+  .addCommand(pluginCommand)
   .addCommand(new Command('user').description('manage users').addCommand(userCreateCommand));
+
+for (const command of commandsOfPlugins()) {
+  const taken = plinth.commands.some((own) => own.name() === command.name());
+  plinth.addCommand(taken ? command.name(`${command.name()}-plugin`) : command);
+}
 
 function fail(error: unknown): void {
   const expected = [OperatorError, InvalidSettings, PlinthError].some((is) => error instanceof is);

@@ -1,7 +1,14 @@
 import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { callerFor } from '@plinth/identity';
-import { connect, createRuntime, type Runtime, Settings, type Subgraph } from '@plinth/kit';
+import {
+  connect,
+  createRuntime,
+  pluginsOf,
+  type Runtime,
+  Settings,
+  type Subgraph,
+} from '@plinth/kit';
 import type { DestinationStream } from 'pino';
 import { useEmbeddedPostgres } from './database/embedded.ts';
 import { migrate } from './database/migrate.ts';
@@ -13,7 +20,7 @@ import { createLog } from './log.ts';
 import { OperatorError } from './operator-error.ts';
 import { restForms } from './rest/forms.ts';
 import { DATA_DIR, DATABASE_CONNECTIONS, DATABASE_URL, LOG_LEVEL } from './settings.ts';
-import { bundledSubgraphs } from './subgraphs.ts';
+import { bundledSubgraphs, pluginFault } from './subgraphs.ts';
 
 export interface RuntimeOptions {
   readonly environment?: Readonly<Record<string, string | undefined>>;
@@ -34,9 +41,22 @@ function prepareDataDir(settings: Settings): string {
   }
 }
 
+async function checkPlugins(runtime: Runtime): Promise<void> {
+  for (const { name, check } of pluginsOf(runtime)) {
+    try {
+      await check?.(runtime);
+    } catch (error) {
+      throw new OperatorError(`The plugin ${name} cannot start. ${(error as Error).message}`, {
+        cause: error,
+      });
+    }
+  }
+}
+
 /** Checks the settings, reaches the database (starting it if it is ours) and migrates it. */
 export async function openRuntime(options: RuntimeOptions = {}): Promise<Runtime> {
   const { environment = process.env, subgraphs = bundledSubgraphs } = options;
+  if (pluginFault) throw pluginFault;
   const settings = new Settings(environment);
   const dataDir = prepareDataDir(settings);
   const external = settings.get(DATABASE_URL);
@@ -57,6 +77,7 @@ export async function openRuntime(options: RuntimeOptions = {}): Promise<Runtime
     installedPath,
   });
   try {
+    await checkPlugins(runtime);
     await checkServer(pool);
     await migrate(pool, { onMigration: options.onMigration });
     await installQueue(pool, url);

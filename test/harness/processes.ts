@@ -10,14 +10,19 @@ import { cacheFolder } from './postgres.ts';
 const folder = cacheFolder(`build-${process.env.VITEST_POOL_ID}`);
 let built = false;
 
-/** Starts the built `plinth` command. It is stopped when the test ends, if it still runs. */
-export function spawnPlinth(args: string[], settings: Record<string, string>, input = '') {
+/** The path of the `plinth` command, built from the source as it is. */
+export function builtCommand() {
   if (!built) {
     execFileSync(process.execPath, ['scripts/build.js', folder], { cwd: installedPath() });
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
     built = true;
   }
-  const child = spawn(process.execPath, [join(folder, 'plinth.js'), ...args], {
+  return join(folder, 'plinth.js');
+}
+
+/** Starts the built `plinth` command. It is stopped when the test ends, if it still runs. */
+export function spawnPlinth(args: string[], settings: Record<string, string>, input = '') {
+  const child = spawn(process.execPath, [builtCommand(), ...args], {
     env: { PATH: process.env.PATH, ...settings },
   });
   child.stdin.end(input);

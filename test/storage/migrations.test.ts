@@ -1,10 +1,12 @@
 import { bundledMigrations, migrate } from '@plinth/gateway';
 import { connect } from '@plinth/kit';
 import { allModels } from '@plinth/schema';
-import { uniqueIndexName } from '@plinth/schema/storage';
+import { declaredTables, uniqueIndexName } from '@plinth/schema/storage';
 import { sql } from 'drizzle-orm';
 import { expect, it, onTestFinished } from 'vitest';
-import { declaredSnapshot, migratedSnapshot } from '../../scripts/migration-plan.ts';
+import { pendingStatements } from '../../gateway/src/database/migration-plan.ts';
+import { enabledPlugins } from '../../gateway/src/subgraphs.ts';
+import { coreTables, MIGRATIONS } from '../../scripts/core-tables.ts';
 import { createDatabase, type Data } from '../harness/index.ts';
 
 async function poolOn(data: Data) {
@@ -20,11 +22,9 @@ const after = (statements: string) => [
 ];
 
 it('has a migration for every declared table (npm run migration -- NAME writes one)', async () => {
-  const [declared, migrated] = [(await declaredSnapshot()).tables, migratedSnapshot().tables];
-  const stale = Object.keys({ ...declared, ...migrated }).filter(
-    (name) => JSON.stringify(declared[name]) !== JSON.stringify(migrated[name]),
-  );
-  expect(stale).toEqual([]);
+  expect(await pendingStatements(MIGRATIONS, await coreTables())).toEqual([]);
+  for (const { folder, models = [] } of enabledPlugins)
+    expect(await pendingStatements(`${folder}/migrations`, declaredTables(models))).toEqual([]);
 });
 
 it('migrates once when several processes start together', async () => {

@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Database } from '@plinth/kit';
 import { sql } from 'drizzle-orm';
 import { installedPath } from '../installation.ts';
 import { OperatorError } from '../operator-error.ts';
+import { enabledPlugins } from '../subgraphs.ts';
 import { syncObjectTypes } from './object-types.ts';
 
 export interface Migration {
@@ -20,21 +21,40 @@ export interface MigrateOptions {
 
 type Applied = Pick<Migration, 'name' | 'checksum'>;
 
+/** Plinth's own, then those of each enabled plugin, with what the names of their migrations start with. */
+function migrationFolders(): [folder: string, prefix: string][] {
+  const ofPlugins = enabledPlugins.map(({ name, folder }): [string, string] => [
+    join(folder, 'migrations'),
+    `plugins/${name}/`,
+  ]);
+  return [
+    [installedPath('schema', 'migrations'), ''],
+    ...ofPlugins.filter(([folder]) => existsSync(folder)),
+  ];
+}
+
 export function bundledMigrations(): Migration[] {
-  const folder = installedPath('schema', 'migrations');
-  const files = readdirSync(folder).filter((file) => file.endsWith('.sql'));
-  return files.sort().map((file) => {
-    const statements = readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n');
-    const checksum = createHash('sha256').update(statements).digest('hex');
-    return { name: basename(file, '.sql'), checksum, statements };
+  return migrationFolders().flatMap(([folder, prefix]) => {
+    const files = readdirSync(folder).filter((file) => file.endsWith('.sql'));
+    return files.sort().map((file) => {
+      const statements = readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n');
+      const checksum = createHash('sha256').update(statements).digest('hex');
+      return { name: prefix + basename(file, '.sql'), checksum, statements };
+    });
   });
 }
 
 /** The tables that the migrations create. */
 export function migratedTables(): string[] {
-  const text = readFileSync(installedPath('schema', 'migrations', 'snapshot.json'), 'utf8');
-  const { tables } = JSON.parse(text) as { tables: Record<string, { name: string }> };
-  return Object.values(tables).map(({ name }) => name);
+  const snapshots = migrationFolders().map(([folder]) => join(folder, 'snapshot.json'));
+  return snapshots
+    .filter((file) => existsSync(file))
+    .flatMap((file) => {
+      const { tables } = JSON.parse(readFileSync(file, 'utf8')) as {
+        tables: Record<string, { name: string }>;
+      };
+      return Object.values(tables).map(({ name }) => name);
+    });
 }
 
 async function appliedMigrations(db: Database): Promise<Applied[]> {
@@ -60,7 +80,9 @@ async function appliedMigrations(db: Database): Promise<Applied[]> {
 function refuseUnknown(applied: readonly Applied[], migrations: readonly Migration[]): void {
   for (const { name, checksum } of applied) {
     const known = migrations.find((migration) => migration.name === name);
-    if (known?.checksum === checksum) continue;
+    const [, plugin] = /^plugins\/([^/]+)\//.exec(name) ?? [];
+    const isSwitchedOff = plugin && !enabledPlugins.some((enabled) => enabled.name === plugin);
+    if (known?.checksum === checksum || isSwitchedOff) continue;
     throw new OperatorError(
       known
         ? `The database has another version of the migration ${name}, so a different build of Plinth made it. Nothing was changed. Run that build, or start with an empty database.`

@@ -3,6 +3,7 @@ import {
   type Context,
   type Database,
   PlinthError,
+  pluginsOf,
   takeLocks,
   writeTransaction,
 } from '@plinth/kit';
@@ -54,5 +55,6 @@ export async function loadDemo(
     report('Adding circuits and virtual machines');
     await addCircuits(shop);
     await addVirtualMachines(shop);
+    for (const plugin of pluginsOf(context.runtime)) await plugin.demo?.(context);
   });
 }

@@ -1,19 +1,27 @@
 import { type Context, invalid, type Runtime } from '@plinth/kit';
 import { allModels } from '@plinth/schema';
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { enabledPlugins } from '../subgraphs.ts';
 import { actions } from './actions/index.ts';
-import { Answer, type Endpoint, graphqlFor } from './endpoint.ts';
+import { askedShape } from './asked-shape.ts';
+import { renderingActionsOfTypes } from './actions/rendering.ts';
+import { Answer, type Call, type Endpoint, graphqlFor } from './endpoint.ts';
 import { errorAnswer } from './errors.ts';
 import { Form } from './form.ts';
 import { indexPagesOf } from './index-pages.ts';
 import { schemaEndpoint } from './openapi/document.ts';
 import { createRouter, dispatch } from './router.ts';
+import { briefShape } from './shape.ts';
 import { endpointsOf } from './type-endpoints.ts';
 import { API_VERSION } from './version.ts';
 
 export function allEndpoints(): Endpoint[] {
-  const described = [...actions, ...allModels().flatMap(endpointsOf)];
-  const endpoints = [...described, schemaEndpoint(actions)];
+  const written = [
+    ...actions,
+    ...renderingActionsOfTypes(),
+    ...enabledPlugins.flatMap(({ endpoints = [] }) => endpoints),
+  ];
+  const endpoints = [...written, ...allModels().flatMap(endpointsOf), schemaEndpoint(written)];
   return [...endpoints, ...indexPagesOf(endpoints)];
 }
 
@@ -48,7 +56,9 @@ export async function restRoutes(app: FastifyInstance, runtime: Runtime): Promis
     const context: Context = await request.context();
     const { method, headers, body } = request;
     const query = new URLSearchParams(search);
-    const call = { ...route, context, query, headers, body, graphql: graphqlFor(context) };
+    const shapeOf: Call['shapeOf'] = (model, form) =>
+      form ? briefShape(model) : askedShape(model, query);
+    const call = { ...route, context, query, headers, body, shapeOf, graphql: graphqlFor(context) };
     return send(reply, await dispatch(route, method, call));
   }
 

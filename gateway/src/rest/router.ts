@@ -3,8 +3,11 @@ import { Answer, type Call, type Endpoint } from './endpoint.ts';
 export interface Route {
   readonly path: string;
   readonly id: number;
+  readonly slug?: string;
   readonly endpoints: readonly Endpoint[];
 }
+
+const MAX_PARTS = 10;
 
 /** Finds the endpoints of a path, with or without its trailing slash. */
 export function createRouter(endpoints: readonly Endpoint[]): (path: string) => Route | undefined {
@@ -16,7 +19,13 @@ export function createRouter(endpoints: readonly Endpoint[]): (path: string) => 
     if (path.includes('{')) return undefined;
     const number = /\/([1-9]\d{0,14})\//.exec(path);
     const found = byPath.get(number ? path.replace(number[0], '/{id}/') : path);
-    return found && { path, id: Number(number?.[1] ?? 0), endpoints: found };
+    if (found) return { path, id: Number(number?.[1] ?? 0), endpoints: found };
+    const parts = path.split('/');
+    for (const [at, slug] of parts.slice(0, MAX_PARTS).entries()) {
+      const named = byPath.get(parts.with(at, '{slug}').join('/'));
+      if (named) return { path, id: 0, slug, endpoints: named };
+    }
+    return undefined;
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Shape } from '@plinth/kit';
 import {
   type ComputedField,
   columnsBehind,
@@ -11,14 +12,9 @@ import {
 
 type Data = Record<string, unknown>;
 
-/** What to ask GraphQL of an object, and how to turn its answer into REST's. */
-export interface Shape {
-  /** In braces, ready to follow a field. */
-  readonly selection: string;
-  readonly present: (data: Data, origin: string) => Data;
-}
+export type { Shape };
 
-/** The same for one key of an answer. */
+/** What to ask GraphQL for one key of an answer, and how to read it. */
 interface Part {
   readonly selection: string;
   read(data: Data, origin: string): unknown;

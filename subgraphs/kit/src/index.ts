@@ -24,3 +24,5 @@ export * from './write/index.ts';
 export * from './graphql/index.ts';
 export * from './media/index.ts';
 export * from './jobs/index.ts';
+export * from './plugin/define.ts';
+export * from './plugin/endpoint.ts';

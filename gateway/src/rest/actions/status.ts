@@ -1,5 +1,5 @@
 import { hostname } from 'node:os';
-import { admitted, type Context } from '@plinth/kit';
+import { admitted, type Context, pluginsOf } from '@plinth/kit';
 import { allModels } from '@plinth/schema';
 import manifest from '../../../../package.json' with { type: 'json' };
 import type { Endpoint } from '../endpoint.ts';
@@ -15,7 +15,9 @@ function status(context: Context): object {
     'node-version': process.versions.node,
     hostname: hostname(),
     installed_apps: Object.fromEntries([...apps].sort().map((app) => [app, manifest.version])),
-    plugins: {},
+    plugins: Object.fromEntries(
+      pluginsOf(context.runtime).map(({ name, version }) => [name, version]),
+    ),
   };
 }
 
@@ -30,6 +32,8 @@ export const statusActions: Endpoint[] = [
     method: 'GET',
     path: '/api/plugins/installed-plugins/',
     summary: 'The enabled plugins.',
-    answer: ({ context }) => Object.values((status(context) as { plugins: object }).plugins),
+    answer: async (call) =>
+      (await call.graphql('{ plugins { name package: name version description: summary } }'))
+        .plugins,
   },
 ];

@@ -57,7 +57,7 @@ function operationOf(endpoint: Endpoint, exchange: Exchange): Schema {
   const words = path
     .split('/')
     .slice(2, -1)
-    .filter((word) => word !== '{id}');
+    .filter((word) => !word.startsWith('{'));
   const own = Object.entries(endpoint.parameters ?? {}).map(([name, about]) =>
     queryParameter(name, about),
   );
@@ -65,7 +65,14 @@ function operationOf(endpoint: Endpoint, exchange: Exchange): Schema {
     operationId: [...words, verb].join('_').replaceAll('-', '_'),
     summary,
     tags: words.slice(0, 1),
-    parameters: [...(path.includes('{id}') ? [ID_PARAMETER] : []), ...parameters, ...own],
+    parameters: [
+      ...(path.includes('{id}') ? [ID_PARAMETER] : []),
+      ...(path.includes('{slug}')
+        ? [{ ...ID_PARAMETER, name: 'slug', schema: { type: 'string' } }]
+        : []),
+      ...parameters,
+      ...own,
+    ],
     requestBody: request && { content: asJson(request) },
     responses: {
       [status]: { description: 'Done.', content: asJson(response) },

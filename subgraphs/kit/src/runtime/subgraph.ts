@@ -1,6 +1,7 @@
 import type { DynamicFilter } from '../filter/params.ts';
 import type { Guard } from '../graphql/guards.ts';
 import type { JobKind } from '../jobs/define.ts';
+import type { Plugin } from '../plugin/define.ts';
 import type { Provider } from '../read/providers.ts';
 import type { WriteHook } from '../write/hooks.ts';
 import type { Context } from './context.ts';
@@ -10,6 +11,8 @@ export interface Subgraph {
   readonly name: string;
   /** The apps whose declared types it serves. */
   readonly apps: readonly string[];
+  /** The plugins that it is made of. */
+  readonly plugins?: readonly Plugin[];
   /** type-graphql resolver classes, for what no declaration gives. Each root field needs `@Guarded`. */
   readonly resolvers?: readonly (new () => object)[];
   /** Further checks for generated root fields, by name. Each runs after the field's own guard. */

@@ -16,6 +16,14 @@ function collision(constraint: string | undefined): Error {
   return new PlinthError('CONFLICT', 'An object with these values exists already.');
 }
 
+function danglingLink(table = ''): Error {
+  const declared = allModels().some(({ app }) => table.startsWith(`${app}_`));
+  const hint = declared
+    ? ''
+    : ` The table ${table} holds it, and may belong to a plugin that is switched off.`;
+  return new PlinthError('CONFLICT', `The write would leave a link to a missing object.${hint}`);
+}
+
 /** What only PostgreSQL could see, as an error for the caller. Other errors stay as they are. */
 export function explained(error: unknown): unknown {
   if (!(error instanceof postgres.PostgresError)) return error;
@@ -23,7 +31,7 @@ export function explained(error: unknown): unknown {
     case '23505':
       return collision(error.constraint_name);
     case '23503':
-      return new PlinthError('CONFLICT', 'The write would leave a link to a missing object.');
+      return danglingLink(error.table_name);
     case '54000':
       return invalid(undefined, 'A value is too large to be stored or indexed.');
     default:

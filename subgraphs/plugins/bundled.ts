@@ -1,0 +1,2 @@
+/** The plugins that come with Plinth, by their folders. One that is off is never loaded. */
+export const bundledPlugins: Readonly<Record<string, () => Promise<{ default: unknown }>>> = {};
