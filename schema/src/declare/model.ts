@@ -73,6 +73,8 @@ export interface Declaration<F extends Fields> {
   readonly unique?: readonly (readonly string[] | Unique)[];
   /** What identifies an object, for a type without a unique constraint. */
   readonly naturalKey?: readonly string[];
+  /** What identifies an object to which none of its unique constraints applies. */
+  readonly fallbackKey?: Unique;
   readonly indexes?: readonly Index[];
   /** The field that a filter named after a link compares. `slug`, else `name`, unless given. */
   readonly handle?: string;

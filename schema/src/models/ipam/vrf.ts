@@ -47,6 +47,7 @@ export const vrf = defineModel('ipam.vrf', {
     ...byLink('import_target', 'import_targets', 'name'),
     ...byLink('export_target', 'export_targets', 'name'),
   },
+  fallbackKey: { fields: ['name', 'tenant'], nullsEqual: ['tenant'], when: { rd: 'unset' } },
   brief: ['name', 'rd', 'description', 'prefix_count'],
   searchShows: ['rd', 'tenant', 'description'],
   clone: ['tenant', 'enforce_unique', 'description'],

@@ -66,6 +66,12 @@ export const virtualMachine = defineModel('virtualization.virtualmachine', {
     interface_count: count('interfaces'),
     virtual_disk_count: count('virtualdisks'),
   },
+  fallbackKey: {
+    fields: ['name', 'site', 'tenant'],
+    ignoreCase: ['name'],
+    nullsEqual: ['site', 'tenant'],
+    when: { cluster: 'unset', device: 'unset' },
+  },
   unique: [
     { fields: ['name', 'cluster', 'tenant'], ignoreCase: ['name'], nullsEqual: ['tenant'] },
     {

@@ -14,6 +14,8 @@ export interface WriteOptions {
   readonly ifUnchangedSince?: string;
   /** The input comes from code: it may set read-only and hidden fields, and a new object's ID. */
   readonly trusted?: boolean;
+  /** Deletes the named objects alone. The caller sees to whatever links to them. */
+  readonly withoutCascades?: boolean;
   /** Steps to leave out. Without `links`, only foreign keys check IDs, at the commit. */
   readonly skip?: readonly ('links' | 'prepare' | 'rule' | 'effect')[];
 }

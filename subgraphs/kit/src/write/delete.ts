@@ -161,7 +161,10 @@ export async function deleteObjects(
     const asked = new Batch(context, model, items, options);
     await loadStored(asked, 'delete');
     const found = [...new Set(asked.items.map(({ id }) => id!))];
-    const plan = await planDeletion(context, model, found, { lock: true });
+    const plan = await planDeletion(context, model, found, {
+      lock: true,
+      alone: options.withoutCascades,
+    });
     if (plan.blockers.size > 0) throw await blocked(context, plan);
     await carryOut(asked, plan, journal);
     return found;

@@ -72,7 +72,8 @@ function inboundOf(runtime: Runtime, model: Model): Inbound[] {
   return runtime.use(inboundIndex).get(model) ?? [];
 }
 
-async function dependents(
+/** What links to these IDs, whether or not objects still have them. */
+export async function dependents(
   { db, runtime }: Context,
   model: Model,
   ids: number[],
@@ -96,7 +97,7 @@ export async function planDeletion(
   context: Context,
   model: Model,
   ids: readonly number[],
-  { lock = false } = {},
+  { lock = false, alone = false } = {},
 ): Promise<DeletionPlan> {
   const system = asSystem(context, 'planning a deletion');
   const plan: DeletionPlan = { deleted: new Map(), cleared: new Map(), blockers: new Map() };
@@ -109,6 +110,7 @@ export async function planDeletion(
     const rows = await rowsById(system, type, fresh, lock ? { lock: 'update' } : {});
     if (rows.size === 0) continue;
     plan.deleted.set(type, new Map([...known, ...rows]));
+    if (alone) break;
     for (const [link, found] of await dependents(system, type, [...rows.keys()])) {
       if (link.onDelete !== 'cascade') linked.push([link, found]);
       else waiting.set(link.source, [...(waiting.get(link.source) ?? []), ...found]);

@@ -1,12 +1,16 @@
 import { type AnyRow, columnsBehind, type Model, type Unique } from '@plinth/schema';
-import type { Batch, Item } from './batch.ts';
+import type { Context } from '../runtime/context.ts';
+import { Batch, type Input, type Item, itemOf } from './batch.ts';
 import { hooksOf } from './hooks.ts';
 import { describeBy, type Description, findMatches } from './match.ts';
+import { parseInputs } from './parse.ts';
+import { resolveReferences } from './references.ts';
 import { newRow } from './rows.ts';
 import { toolsFor } from './tools.ts';
 import { constrains } from './uniqueness.ts';
 
-function keysOf({ naturalKey, unique, fields }: Model): readonly Unique[] {
+function keysOf({ naturalKey, fallbackKey, unique, fields }: Model): readonly Unique[] {
+  if (fallbackKey) return [...unique, fallbackKey];
   if (!naturalKey) return unique;
   const optional = naturalKey.filter((name) => {
     const field = fields.get(name);
@@ -53,4 +57,25 @@ export async function identifyItems(batch: Batch): Promise<void> {
     const message = `Its key matches the ${batch.model.plural} with the IDs ${ids.join(', ')}. Give one of those.`;
     batch.refuse(item, 'id', message);
   });
+}
+
+/** The objects that an upsert of the inputs would change. */
+export async function idsByKey(
+  context: Context,
+  model: Model,
+  inputs: readonly Input[],
+): Promise<number[]> {
+  const items = inputs.map((input, index) => itemOf(index, input));
+  const batch = new Batch(context, model, items, {});
+  parseInputs(batch, inputs);
+  await resolveReferences(batch);
+  await identifyItems(batch);
+  return items.flatMap(({ id }) => id ?? []);
+}
+
+/** Text that stored rows share if an upsert cannot tell them apart; none for a row without a key. */
+export function identityOf({ runtime }: Context, model: Model, row: AnyRow): string | undefined {
+  if (hooksOf(runtime, 'identify', model).length > 0) return String(row.id);
+  const [key] = descriptionsOf(model, row);
+  return key && JSON.stringify([key.shape, key.comparisons.map(({ value }) => value)]);
 }

@@ -10,6 +10,9 @@ type Work<T> = (context: Context) => Promise<T>;
 
 const journals = new WeakMap<Database, Journal>();
 
+/** By request, a journal that hears of each write once its recorders have run. */
+export const onlookers = new WeakMap<Context['request'], Journal>();
+
 export function journalOf({ db }: Context): Journal | undefined {
   return journals.get(db);
 }
@@ -32,7 +35,7 @@ async function attempt<T>(context: Context, work: Work<T>): Promise<T> {
     for (const { run } of recordersOf(context.runtime)) await run(changes, system);
     return value;
   });
-  outer?.absorb(journal);
+  (outer ?? onlookers.get(context.request))?.absorb(journal);
   return result;
 }
 

@@ -1,0 +1,57 @@
+import type { AnyRow, Model } from '@plinth/schema';
+import type { Context } from '../runtime/context.ts';
+import { Batch, type Input, itemOf } from './batch.ts';
+import { copyOf, newRow } from './rows.ts';
+import { saveRows } from './save.ts';
+import { runHooks } from './tools.ts';
+import { inPipeline } from './transaction.ts';
+
+/** An earlier state of an object. Without `before` the object is gone, and comes back. */
+export interface Restoration {
+  readonly before?: AnyRow;
+  /** The ID, and the columns and many-to-many IDs to put back. */
+  readonly row: AnyRow;
+  /** What rules see as the writer's input. */
+  readonly input?: Input;
+}
+
+/**
+ * Stores earlier states as they were, with no hook but locks and no permission. Objects of several
+ * types only make sense together, so `reviewRestored` follows once all are back.
+ */
+export function restoreRows(
+  outer: Context,
+  model: Model,
+  restorations: readonly Restoration[],
+  message?: string,
+): Promise<void> {
+  return inPipeline(outer, (context, journal) => {
+    const items = restorations.map(({ before, row }, index) => ({
+      ...itemOf(index, {}, before),
+      id: row.id,
+      row: { ...(before ? copyOf(before) : newRow(model)), ...row },
+    }));
+    const options = { message, trusted: true, skip: ['prepare', 'rule', 'effect'] } as const;
+    return saveRows(new Batch(context, model, items, options), journal);
+  });
+}
+
+/** Runs one stage of hooks on whole rows that are already stored. */
+export function reviewRestored(
+  outer: Context,
+  model: Model,
+  stage: 'rule' | 'effect',
+  restorations: readonly Restoration[],
+  message?: string,
+): Promise<void> {
+  return inPipeline(outer, async (context) => {
+    const items = restorations.map(({ before, row, input }, index) => ({
+      ...itemOf(index, input, before),
+      id: row.id,
+      row,
+    }));
+    const batch = new Batch(context, model, items, { message });
+    await runHooks(batch, stage);
+    batch.failIfRefused();
+  });
+}
