@@ -3199,7 +3199,7 @@ CREATE INDEX "ipam_vrf_owner_idx" ON "ipam_vrf" USING btree ("owner_id") WHERE "
 CREATE INDEX "ipam_vrf_export_targets_routetarget_id_idx" ON "ipam_vrf_export_targets" USING btree ("routetarget_id");
 CREATE INDEX "ipam_vrf_import_targets_routetarget_id_idx" ON "ipam_vrf_import_targets" USING btree ("routetarget_id");
 CREATE INDEX "search_entry_object_idx" ON "search_entry" USING btree ("object_id","object_type");
-CREATE INDEX "search_entry_rank_idx" ON "search_entry" USING btree ("weight","head","object_type","object_id","field");
+CREATE INDEX "search_entry_rank_idx" ON "search_entry" USING btree ("weight","object_type","head","object_id","field");
 CREATE INDEX "search_entry_folded_idx" ON "search_entry" USING gin ("folded" gin_trgm_ops) WITH (gin_pending_list_limit=512);
 CREATE UNIQUE INDEX "secrets_secret_assigned_object_role_name_key" ON "secrets_secret" USING btree ("assigned_object_type","assigned_object_id","role_id","name");
 CREATE INDEX "secrets_secret_order" ON "secrets_secret" USING btree ("role_id","name","id");

@@ -1,4 +1,13 @@
-import { ANY_OBJECT, type Context, loadObject, namedType, readPath } from '@plinth/kit';
+import {
+  ANY_OBJECT,
+  type Context,
+  loadObject,
+  loadRow,
+  namedType,
+  namesFor,
+  readPath,
+  selectionOf,
+} from '@plinth/kit';
 import { type AnyRow, labelOf, type Model, modelOf } from '@plinth/schema';
 import type { GraphQLResolveInfo } from 'graphql';
 import { Ctx, Field, ID, Info, Int, ObjectType, Root } from 'type-graphql';
@@ -27,8 +36,14 @@ class SearchContext {
 }
 
 async function contextOf(context: Context, model: Model, id: number): Promise<SearchContext[]> {
-  const shown = (model.searchShows ?? []).map(async (field) => {
-    const text = await readPath(context, model, { id }, field);
+  const { searchShows = [] } = model;
+  const columns = selectionOf(
+    model,
+    searchShows.flatMap((field) => namesFor(model, field)),
+  );
+  const row = (await loadRow(context, columns, id)) ?? { id };
+  const shown = searchShows.map(async (field) => {
+    const text = await readPath(context, model, row, field);
     const value = text && (model.columns.get(field)?.kind.choices?.find(text)?.label ?? text);
     return value ? [{ field, label: labelOf(model, field), value }] : [];
   });

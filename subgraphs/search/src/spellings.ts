@@ -39,6 +39,10 @@ async function valuesNear(
       sql`(select folded from search_entry e where folded %> ${typed(text, 'text')} and ${visible} limit 300)
         union select near.folded from unnest(${typed(slipsOf(text), 'text[]')}) slip cross join lateral (
           select folded from search_entry e where weight = any(${typed(nameWeights(), 'integer[]')})
+            and object_type = any(${typed(
+              [...scope.keys()].map(({ key }) => key),
+              'text[]',
+            )})
             and head >= slip and head < slip || chr(1114111) and ${visible} limit 3) near`,
     );
   });

@@ -22,8 +22,8 @@ export const searchEntries = pgTable(
     index('search_entry_object_idx').on(table.object_id, table.object_type),
     index('search_entry_rank_idx').on(
       table.weight,
-      table.head,
       table.object_type,
+      table.head,
       table.object_id,
       table.field,
     ),

@@ -5,7 +5,7 @@ import type { SearchQuery } from '../query/index.ts';
 import type { Word } from '../query/words.ts';
 import { entriesMatching, isOpen } from './conditions.ts';
 import { fromScope, fromWord, objectsIn } from './gather.ts';
-import { canWalk, walkToPage, walkToSample } from './walk.ts';
+import { canWalk, walkToCount, walkToPage } from './walk.ts';
 
 export interface Hit {
   readonly object_type: string;
@@ -52,6 +52,9 @@ async function hasFewObjects(context: Context, query: SearchQuery): Promise<bool
 
 /** One search, ready to give pages and counts. */
 export class Search {
+  /** A page that had to gather every hit has counted them too. */
+  private page?: Promise<{ total?: number }[]>;
+
   private constructor(
     private readonly context: Context,
     readonly query: SearchQuery,
@@ -104,30 +107,26 @@ export class Search {
       });
   }
 
-  /** By weight; then exact matches, prefixes and the rest; then by value. */
+  /** By weight; then exact matches, prefixes and the rest; then by type and value. */
   hits(limit: number, offset: number): Promise<Hit[]> {
     const window = sql`limit ${typed(limit, 'bigint')} offset ${typed(offset, 'bigint')}`;
-    return this.rows<Hit>(() =>
+    return (this.page = this.rows<Hit & { total?: number }>(() =>
       this.strategy === 'walk'
         ? walkToPage(this.context, this.query, window)
-        : sql`select object_type, object_id, field, value, weight from (${this.everyHit()}) hit
-            order by weight, closeness, head, object_type, object_id ${window}`,
-    );
+        : sql`select object_type, object_id, field, value, weight, count(*) over () as total from (${this.everyHit()}) hit
+            order by weight, closeness, object_type, head, object_id ${window}`,
+    ));
   }
 
   async total(): Promise<Count> {
     if (this.strategy === 'walk') {
-      const sampled = COUNTED * 1.2;
-      const [{ entries = 0, objects = 0 } = {}] = await this.rows<{
-        entries: number;
-        objects: number;
-      }>(
-        () => sql`select coalesce(sum(n), 0) as entries, count(*) as objects from (
-          select count(*) as n from (${walkToSample(this.context, this.query, sampled)}) s group by object_id, object_type) o`,
+      const [row] = await this.rows<{ count: number }>(() =>
+        walkToCount(this.context, this.query, COUNTED + 1),
       );
-      if (objects > COUNTED) return { count: COUNTED, is_exact: false };
-      if (entries < sampled) return { count: objects, is_exact: true };
+      return { count: Math.min(row!.count, COUNTED), is_exact: row!.count <= COUNTED };
     }
+    const [{ total } = {}] = (await this.page) ?? [];
+    if (total) return { count: total, is_exact: true };
     const counts = await this.byType();
     return { count: counts.reduce((sum, { count }) => sum + count, 0), is_exact: true };
   }
