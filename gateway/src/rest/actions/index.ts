@@ -1,13 +1,18 @@
 import type { Endpoint } from '../endpoint.ts';
 import { accountActions } from './account.ts';
 import { allocationActions } from './allocation.ts';
+import { backgroundActions } from './background.ts';
 import { cablingActions } from './cabling.ts';
 import { circuitActions } from './circuits.ts';
 import { customisationActions } from './customisation.ts';
 import { elevationActions } from './elevation.ts';
+import { napalmActions } from './napalm.ts';
+import { scriptActions } from './scripts.ts';
 import { searchActions } from './search.ts';
+import { renderingActions } from './rendering.ts';
 import { secretActions } from './secrets.ts';
 import { statusActions } from './status.ts';
+import { syncActions } from './syncing.ts';
 
 /**
  * Endpoints that no declaration gives, one file per subject. Each translates to a GraphQL operation
@@ -23,5 +28,10 @@ export const actions: readonly Endpoint[] = [
   ...accountActions,
   ...searchActions,
   ...secretActions,
+  ...backgroundActions,
+  ...scriptActions,
+  ...syncActions,
+  ...napalmActions,
   ...customisationActions,
+  ...renderingActions,
 ];

@@ -92,7 +92,7 @@ function reasonFor(question: Question, allowed: boolean, grants: readonly GrantV
     return allowing ? `"${allowing.name}" allows it.` : 'This needs no grant of its own.';
   if (allowing || (governedBy && action === 'view')) {
     return privateTo
-      ? `Only the user in its ${privateTo} field may.`
+      ? `Only the user in its ${privateTo} field may${model.access?.sharedIf ? ', as it is not shared' : ''}.`
       : `The user may not view its ${hiddenWith}.`;
   }
   if (grants.length === 0)
