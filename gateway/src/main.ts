@@ -5,8 +5,11 @@ import { importNetboxCommand } from './commands/import-netbox.ts';
 import { migrateCommand } from './commands/migrate.ts';
 import { commandsOfPlugins, pluginCommand } from './commands/plugin.ts';
 import { reindexCommand } from './commands/reindex.ts';
+import { runscriptCommand } from './commands/runscript.ts';
 import { serveCommand } from './commands/serve.ts';
 import { userCreateCommand } from './commands/user-create.ts';
+import { webhookReceiverCommand } from './commands/webhook-receiver.ts';
+import { housekeepingCommand, workerCommand } from './commands/worker.ts';
 import { OperatorError } from './operator-error.ts';
 
 const plinth = new Command('plinth')
@@ -19,6 +22,10 @@ const plinth = new Command('plinth')
       .addCommand(importNetboxCommand),
   )
   .addCommand(migrateCommand)
+  .addCommand(workerCommand)
+  .addCommand(runscriptCommand)
+  .addCommand(housekeepingCommand)
+  .addCommand(webhookReceiverCommand)
   .addCommand(reindexCommand)
   .addCommand(pluginCommand)
   .addCommand(new Command('user').description('manage users').addCommand(userCreateCommand));

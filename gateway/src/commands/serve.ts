@@ -17,7 +17,7 @@ interface Options extends Address {
   readonly replace?: boolean;
 }
 
-function parsePort(text: string): number {
+export function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
   throw new InvalidArgumentError('Expected a number from 0 to 65535.');
 }

@@ -1,4 +1,10 @@
-import { buildJoinedSchema, type Context, type Execute, type Subgraph } from '@plinth/kit';
+import {
+  asOneRequest,
+  buildJoinedSchema,
+  type Context,
+  type Execute,
+  type Subgraph,
+} from '@plinth/kit';
 import {
   type DocumentNode,
   type ExecutionResult,
@@ -38,7 +44,7 @@ export function gatewayOver(schema: GraphQLSchema): Gateway {
       : result;
 
   const run: Gateway['run'] = async (context, operation) =>
-    explained(await executor(context, operation), context);
+    explained(await asOneRequest(context, () => executor(context, operation)), context);
 
   return {
     schema,

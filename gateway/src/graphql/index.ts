@@ -5,6 +5,7 @@ import { sendPage, wantsPage } from '../pages/index.ts';
 import { createApolloServer } from './apollo.ts';
 import { explain } from './errors.ts';
 import { createGateway, type Gateway } from './gateway.ts';
+import { serveSubscriptions } from './subscriptions.ts';
 
 export { createGateway, type Gateway } from './gateway.ts';
 
@@ -17,6 +18,7 @@ export async function graphqlRoutes(
   const apollo = createApolloServer(gateway, runtime);
   await apollo.start();
   app.addHook('onClose', () => apollo.stop());
+  serveSubscriptions(app, runtime, gateway);
   const handler = fastifyApolloHandler(apollo, { context: (request) => request.context() });
 
   for (const url of ['/graphql', '/graphql/']) {

@@ -1,11 +1,16 @@
 import type { Subgraph } from '@plinth/kit';
+import { withBackgroundWork } from './background.ts';
 import { changesAreLogged } from './change-log/record.ts';
 import { customisation } from './customisation.ts';
 import { DeletionPreviewResolver } from './console/deletion-preview.ts';
 import { ConsoleSettingsResolver } from './console/settings.ts';
 import { ObjectTypesResolver } from './object-types/resolver.ts';
 
-export const automation: Subgraph = {
+export { keepHouse } from './jobs/housekeeping.ts';
+export { startWorker } from './jobs/worker.ts';
+export { runScriptAtOnce } from './scripts/at-once.ts';
+
+export const automation: Subgraph = withBackgroundWork({
   name: 'automation',
   apps: ['extras', 'core'],
   resolvers: [
@@ -17,4 +22,4 @@ export const automation: Subgraph = {
   providers: [...customisation.providers],
   filters: customisation.filters,
   hooks: [...customisation.hooks, changesAreLogged],
-};
+});

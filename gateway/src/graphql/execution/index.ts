@@ -19,6 +19,8 @@ export interface Operation {
   readonly document: DocumentNode;
   readonly operationName?: string | null;
   readonly variables?: Record<string, unknown> | null;
+  /** For a subscription, the event to answer. */
+  readonly event?: unknown;
 }
 
 interface Compiled {
@@ -58,14 +60,14 @@ export function createExecutor(
 ): (context: Context, operation: Operation) => Promise<ExecutionResult> {
   const compiled = new WeakMap<DocumentNode, Compiled>();
 
-  return async (context, { document, operationName, variables: given }) => {
+  return async (context, { document, operationName, variables: given, event }) => {
     const operation = getOperationAST(document, operationName);
     if (!operation)
       return {
         errors: [new GraphQLError('Name one operation of the document in `operationName`.')],
       };
     const root =
-      operation.operation !== OperationTypeNode.SUBSCRIPTION &&
+      (operation.operation !== OperationTypeNode.SUBSCRIPTION || event !== undefined) &&
       schema.getRootType(operation.operation);
     if (!root)
       return { errors: [new GraphQLError('A subscription needs a WebSocket connection.')] };
@@ -99,7 +101,7 @@ export function createExecutor(
           context,
           context.runtime.settings.get(maxObjects),
         );
-        const answer = settle(run, await run.root(step), errors);
+        const answer = settle(run, await run.root(step, event), errors);
         if (!answer) return { errors, data: null };
         data = { ...data, ...answer };
       }

@@ -77,9 +77,9 @@ export class Run {
     private objectsLeft: number,
   ) {}
 
-  async root(plan: ObjectPlan): Promise<Answer> {
+  async root(plan: ObjectPlan, source?: unknown): Promise<Answer> {
     const level = new Level(plan);
-    const answer = level.add(undefined, 1);
+    const answer = level.add(source, 1);
     await this.fill(level);
     return answer;
   }

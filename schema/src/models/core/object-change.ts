@@ -10,6 +10,7 @@ import {
   jsonObject,
   link,
   linkToAny,
+  provided,
   text,
   uuid,
 } from '../../declare/index.ts';
@@ -75,6 +76,10 @@ export const objectChange = defineModel('core.objectchange', {
     }),
     prechange_data_clean: cleaned('prechange_data'),
     postchange_data_clean: cleaned('postchange_data'),
+    related_changes: provided(
+      { objects: 'core.objectchange', many: true },
+      { rest: false, costly: true, description: 'The first 100 other changes of its request.' },
+    ),
     related_object: linkToAny(
       { feature: 'change_logging' },
       {

@@ -19,4 +19,5 @@ export const configContextProfile = defineModel('extras.configcontextprofile', {
   clone: ['schema'],
   listColumns: ['name', 'description'],
   graphql: { filters: typedAs('IntFilterLookup', 'data_source_id', 'data_file_id') },
+  actions: ['sync'],
 });

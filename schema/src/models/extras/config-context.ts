@@ -98,4 +98,5 @@ export const configContext = defineModel('extras.configcontext', {
       tenant_group_id: { field: 'tenant_groups', input: 'TreeNodeFilter' },
     },
   },
+  actions: ['sync'],
 });

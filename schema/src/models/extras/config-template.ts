@@ -20,4 +20,5 @@ export const configTemplate = defineModel('extras.configtemplate', {
   brief: ['name', 'description'],
   listColumns: ['name', 'description'],
   graphql: { filters: typedAs('IntFilterLookup', 'data_source_id', 'data_file_id') },
+  actions: ['sync'],
 });

@@ -29,4 +29,5 @@ export const exportTemplate = defineModel('extras.exporttemplate', {
   ],
   listColumns: ['name', 'description'],
   graphql: { filters: typedAs('IntFilterLookup', 'data_source_id', 'data_file_id') },
+  actions: ['sync'],
 });

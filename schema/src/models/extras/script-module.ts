@@ -1,4 +1,4 @@
-import { choice, dateTime, defineModel, text } from '../../declare/index.ts';
+import { choice, dateTime, defineModel, provided, text } from '../../declare/index.ts';
 import { syncedDataFields } from '../common/synced-data.ts';
 import { managedFileRootPaths } from './choices.ts';
 
@@ -8,6 +8,11 @@ export const scriptModule = defineModel('extras.scriptmodule', {
   features: ['jobs', 'synced_data'],
   fields: {
     file_path: text({ required: true, max: 100, description: 'Its path within that folder.' }),
+    title: provided(text(), { description: 'The name that it gives itself, or that of its file.' }),
+    origin: provided(text({ nullable: true }), {
+      description: 'Where its source is from: file, upload or data source.',
+    }),
+    error: provided(text({ nullable: true }), { description: 'Why it cannot be loaded.' }),
     created: dateTime({ readOnly: true }),
     last_updated: dateTime({ readOnly: true }),
     ...syncedDataFields,
@@ -22,4 +27,5 @@ export const scriptModule = defineModel('extras.scriptmodule', {
   table: 'core_managedfile',
   operations: ['delete'],
   rest: false,
+  actions: ['sync'],
 });

@@ -2,6 +2,7 @@ import {
   boolean,
   defineModel,
   integer,
+  json,
   jsonObject,
   link,
   provided,
@@ -21,6 +22,10 @@ export const script = defineModel('extras.script', {
     }),
     description: provided(text({ nullable: true }), { description: 'What it says that it does.' }),
     vars: provided(jsonObject({ required: true }), { description: 'The inputs that it asks for.' }),
+    form: provided(json(), {
+      rest: false,
+      description: 'Its title, its options and its groups of variables, for building a form.',
+    }),
     result: provided({ objects: 'core.job' }, { description: 'Its latest run.' }),
     position: integer({ hidden: true, description: 'Its place among the scripts of its module.' }),
     is_executable: boolean({

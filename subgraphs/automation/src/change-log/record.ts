@@ -19,7 +19,7 @@ import { snapshotOf } from './snapshot.ts';
 const RECORDS_PER_STATEMENT = 5000;
 const MAX_DISPLAY = 200;
 
-async function tagNamesFor(
+export async function tagNamesFor(
   context: Context,
   changes: readonly Change[],
 ): Promise<Map<number, string>> {

@@ -1,0 +1,26 @@
+import { keepHouse, startWorker } from '@plinth/automation';
+import { systemContext } from '@plinth/kit';
+import { Command } from 'commander';
+import { withRuntime } from './lifetime.ts';
+
+export const workerCommand: Command = new Command('worker')
+  .summary('run jobs and send webhooks')
+  .description('Runs background jobs until it is stopped. Any number may share one database.')
+  .action(() =>
+    withRuntime(async (runtime, lifetime) => {
+      await startWorker(runtime);
+      const stopRequested = lifetime.stopRequested();
+      console.log('The worker is ready.');
+      await stopRequested;
+    }),
+  );
+
+export const housekeepingCommand: Command = new Command('housekeeping')
+  .summary('remove old change records and jobs')
+  .description('Applies CHANGELOG_RETENTION and JOB_RETENTION now. A worker does so daily.')
+  .action(() =>
+    withRuntime(async (runtime) => {
+      const { changes, jobs, tasks } = await keepHouse(systemContext(runtime, 'housekeeping'));
+      console.log(`Removed ${changes} change records, ${jobs} jobs and ${tasks} background tasks.`);
+    }),
+  );
