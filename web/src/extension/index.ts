@@ -40,6 +40,7 @@ export { useUrlParams } from '../lists/url-params.ts';
 export { Dialog } from '../ui/dialog.tsx';
 export { notify } from '../ui/notices.tsx';
 export { Card, Facts, LinkButton, Page } from '../ui/page.tsx';
+export { saveFile } from '../ui/save-file.ts';
 export { Empty, Failure, Loaded, Loading } from '../ui/states.tsx';
 export { ChoiceBadge, inkOn, Time, UsageBar } from '../values/badges.tsx';
 export { FieldValue } from '../values/field-value.tsx';

@@ -82,7 +82,7 @@ const PLACES: readonly (readonly [string, Icon, string])[] = [
   [
     'Customisation',
     IconAdjustments,
-    'extras: customfield customfieldchoiceset customlink exporttemplate savedfilter tableconfig tag imageattachment',
+    'extras: customfield customfieldchoiceset customlink graph exporttemplate savedfilter tableconfig tag imageattachment',
   ],
   ['History', IconHistory, 'core: objectchange extras: journalentry users: auditevent'],
   ['Access', IconUsers, 'users: user group objectpermission token owner ownergroup'],

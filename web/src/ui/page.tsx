@@ -50,7 +50,7 @@ export function Page({
 }
 
 interface CardProps {
-  readonly title?: string;
+  readonly title?: ReactNode;
   readonly actions?: ReactNode;
   /** Without padding, for a table or a list of facts. */
   readonly flush?: boolean;

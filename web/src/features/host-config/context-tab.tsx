@@ -1,0 +1,46 @@
+import { can, Link, Loaded, type ObjectProps, pathOf, useData } from '@console';
+import type { ReactNode } from 'react';
+import { TextCard } from './text-card.tsx';
+
+interface Answer {
+  readonly host: { readonly config_context: object; readonly local_context_data: object | null };
+  readonly sources?: readonly { id: string; name: string; weight: number; data: object }[];
+}
+
+const CONTEXT = 'extras.configcontext';
+
+const shown = (data: object): string => JSON.stringify(data, null, 2);
+
+export default function ContextTab({ type, object }: ObjectProps): ReactNode {
+  const answer = useData<Answer>(
+    `query ($id: ID!, $type: String!, $sourced: Boolean!) {
+      host: ${type.graphql_field}(id: $id) { config_context local_context_data }
+      sources: config_context_sources(object_type: $type, id: $id) @include(if: $sourced) { id name weight data }
+    }`,
+    { id: object.id, type: type.key, sourced: can('view', CONTEXT) },
+  );
+  return (
+    <Loaded from={answer}>
+      {({ host, sources = [] }) => (
+        <div className="columns">
+          <div className="stack">
+            <TextCard title="Merged context" text={shown(host.config_context)} />
+          </div>
+          <div className="stack">
+            {host.local_context_data && (
+              <TextCard title="Local context" text={shown(host.local_context_data)} />
+            )}
+            {[...sources].reverse().map(({ id, name, weight, data }) => (
+              <TextCard
+                key={id}
+                title={<Link href={pathOf(CONTEXT, id)}>{name}</Link>}
+                actions={<span className="muted">Weight {weight}</span>}
+                text={shown(data)}
+              />
+            ))}
+          </div>
+        </div>
+      )}
+    </Loaded>
+  );
+}
