@@ -1,7 +1,12 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { useFolder } from '../background/receiver.ts';
+import { ended } from '../background/waiting.ts';
 import { usePlinth } from '../harness/index.ts';
 
 const plinth = usePlinth({ env: { TEMPLATE_TIMEOUT: '10' } });
+const folder = useFolder();
 const SLOW = { timeout: 120_000 };
 
 let device: { id: number };
@@ -225,6 +230,29 @@ describe('what templates are used for', SLOW, () => {
     const path = `/api/extras/config-templates/${template.id}/render/`;
     expect((await plinth.rest('POST', path, { to: 'you' }, { accept: 'text/plain' })).body).toBe(
       'hi you',
+    );
+  });
+
+  it('extends, imports and includes the files of its data source', async () => {
+    const files = {
+      'leaf.j2':
+        '{% extends "base.j2" %}{% block body %}{{ super() }}{{ device.site }} {{ none }}{% endblock %}',
+      'base.j2':
+        '{% import "m.j2" as m %}{{ m.host(device) }} {% block body %}at {% endblock %}{% include "end.j2" %}',
+      'm.j2': '{% macro host(d) %}{{ d.name }}{% endmacro %}',
+      'end.j2': ' {{ device.status }}',
+    };
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+    const { id } = await plinth.create('core.datasource', {
+      type: 'local',
+      source_url: `file://${folder}`,
+    });
+    await ended(
+      plinth,
+      (await plinth.graphql(`mutation { job: data_source_sync(id: ${id}) { id } }`)).job.id,
+    );
+    expect(await render('replaced', { data_file: { path: 'leaf.j2' } })).toBe(
+      'leaf-1 at Chur None active',
     );
   });
 

@@ -197,7 +197,11 @@ export const device = defineModel('dcim.device', {
   ],
   actions: ['render_config', 'napalm_read'],
   rest: {
-    nested: { ...nestedPrimaryIps, oob_ip: nestedPrimaryIps.primary_ip, parent_bay: ['name'] },
+    nested: {
+      ...nestedPrimaryIps,
+      oob_ip: nestedPrimaryIps.primary_ip,
+      parent_bay: ['device', 'name'],
+    },
     addedWithin: { parent_device: { device_bay: 'parent_bay' } },
   },
   graphql: {

@@ -68,16 +68,17 @@ export interface ActiveContext {
   readonly limits: Readonly<Record<string, readonly number[]>>;
 }
 
-const LIMITS = ASSIGNMENTS.map(
+const ASSIGNED = ASSIGNMENTS.map(
   ({ name, target }) =>
-    `'${name}', (select jsonb_agg(${target}) from extras_configcontext_${name} where configcontext_id = c.id)`,
-);
+    `select configcontext_id, '${name}', array_agg(${target}) from extras_configcontext_${name} group by 1`,
+).join(' union all ');
 
 /** From the weakest to the strongest. */
 export function activeContexts({ db }: Context): Promise<ActiveContext[]> {
   return db.rows<ActiveContext>(
-    sql.raw(`select id, data, jsonb_strip_nulls(jsonb_build_object(${LIMITS.join(', ')})) as limits
-      from extras_configcontext c where is_active order by weight, name`),
+    sql.raw(`select id, data, coalesce(limits, '{}') as limits from extras_configcontext left join (
+        select id, json_object_agg(name, ids) as limits from (${ASSIGNED}) assigned(id, name, ids) group by id
+      ) limited using (id) where is_active order by weight, name`),
     { prepare: true },
   );
 }
@@ -94,7 +95,7 @@ export async function membershipsOf(
       (key) => typeof key === 'number',
     );
     if (!widen || keys.length === 0) return [];
-    return sql`(select ${literal(name)} as name, jsonb_object_agg(key, ids) as members
+    return sql`(select ${literal(name)} as name, json_object_agg(key, ids) as members
       from (${widen(idList(keys), model)}) found(key, ids))`;
   });
   type Found = { name: string; members: Record<number, number[]> | null };

@@ -13,16 +13,25 @@ export async function contextsFor(
   const contexts = await activeContexts(context);
   const used = ASSIGNMENTS.filter(({ name }) => contexts.some(({ limits }) => limits[name]));
   const membersOf = await membershipsOf(context, model, hosts, used);
+  const tests = contexts.map((one) => ({
+    one,
+    limits: used.flatMap(({ name }, place) =>
+      one.limits[name] ? { place, ids: new Set(one.limits[name]) } : [],
+    ),
+  }));
   const known = new Map<string, ActiveContext[]>();
   return hosts.map((host) => {
     const memberships = used.map((assignment) => membersOf(host, assignment));
     const likeness = memberships.join(' ');
-    const applies = ({ limits }: ActiveContext): boolean =>
-      used.every(
-        ({ name }, place) =>
-          !limits[name] || memberships[place]!.some((id) => limits[name]!.includes(id)),
+    if (!known.has(likeness)) {
+      const passed = tests.filter(({ limits }) =>
+        limits.every(({ place, ids }) => memberships[place]!.some((id) => ids.has(id))),
       );
-    if (!known.has(likeness)) known.set(likeness, contexts.filter(applies));
+      known.set(
+        likeness,
+        passed.map(({ one }) => one),
+      );
+    }
     return known.get(likeness)!;
   });
 }
@@ -37,12 +46,11 @@ async function mergedContexts(
   context: Context,
   model: Model,
 ): Promise<JsonObject[]> {
-  const merged = new Map<string, JsonObject>();
+  const merged = new Map<ActiveContext[], JsonObject>();
   return (await contextsFor(context, model, hosts)).map((contexts, place) => {
-    const key = contexts.map(({ id }) => id).join();
-    if (!merged.has(key)) merged.set(key, contexts.map(({ data }) => data).reduce(deepMerge, {}));
+    if (!merged.has(contexts)) merged.set(contexts, deepMerge(contexts.map(({ data }) => data)));
     const local = hosts[place]!.local_context_data as JsonObject | null;
-    return local ? deepMerge(merged.get(key)!, local) : merged.get(key)!;
+    return local ? deepMerge([merged.get(contexts)!, local]) : merged.get(contexts)!;
   });
 }
 

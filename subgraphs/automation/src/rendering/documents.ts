@@ -63,7 +63,7 @@ async function documentOf(
       where: { source: template.data_source_id, path },
       select: ['data'],
     });
-    return file && Buffer.from(file.data).toString();
+    return file && Buffer.from(file.data.slice('\\x'.length), 'hex').toString();
   };
   const params = template.environment_params;
   const extension = template.file_extension ? `.${template.file_extension}` : '';

@@ -50,7 +50,7 @@ export class RenderedGraph {
 }
 
 const SCHEMES = 'file ftp ftps http https irc mailto sftp ssh tel telnet tftp vnc xmpp'.split(' ');
-const SHOWN_TO_VIEWERS = 'whoever may view an object sees its links and graphs';
+const SHOWN_TO_VIEWERS = 'whoever may view an object sees its links';
 
 /** A browser would run `javascript:` and its like, so only known schemes pass. */
 function checkedUrl(text: string): string {
@@ -108,7 +108,7 @@ export async function graphsOf(
   const render = rendererFor(context, model, id);
   const where = { object_types: model.key };
   const shown: RenderedGraph[] = [];
-  for (const one of await findRows(asSystem(context, SHOWN_TO_VIEWERS), graph, { where })) {
+  for (const one of await findRows(context, graph, { where })) {
     const rendered = await orError(async () => {
       const source = await render(one.source);
       const link = source && (await render(one.link));

@@ -165,7 +165,7 @@ export class RenderingResolver {
     return linksOf(context, ...(await visible(context, args)));
   }
 
-  @Query(() => [RenderedGraph], { description: 'The graphs of an object.' })
+  @Query(() => [RenderedGraph], { description: 'Those graphs of an object that you may view.' })
   @Guarded(mayViewType)
   async object_graphs(
     @Ctx() context: Context,

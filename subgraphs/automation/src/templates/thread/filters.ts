@@ -31,6 +31,7 @@ const ROUNDINGS: Readonly<Record<string, (number: number) => number>> = {
 /** Filters of text and numbers that the engine lacks, or runs otherwise than Jinja2. */
 const PLAIN: Readonly<Record<string, Filter>> = {
   string: (value) => str(value),
+  header_safe: (value) => str(value).replace(/[\p{Cc}\u2028\u2029]/gu, ''),
   tojson: taking('indent', (value, { indent }) =>
     toJson(value, (indent ?? undefined) as number | undefined),
   ),
