@@ -7,13 +7,14 @@ import { hierarchyFollowsPrefixes, rebuildHierarchy } from './rules/hierarchy.ts
 import { prefixHooks } from './rules/prefixes.ts';
 import { rangeHooks } from './rules/ranges.ts';
 import { vlanHooks } from './rules/vlans.ts';
+import { FullestPrefixesResolver } from './utilization/fullest.ts';
 import { utilizationProviders } from './utilization/providers.ts';
 import { vpnHooks } from './vpn/rules.ts';
 
 export const addressing: Subgraph = {
   name: 'addressing',
   apps: ['ipam', 'vpn'],
-  resolvers: [FreeSpaceResolver, AllocationResolver],
+  resolvers: [FullestPrefixesResolver, FreeSpaceResolver, AllocationResolver],
   providers: utilizationProviders,
   hooks: [
     ...prefixHooks,

@@ -21,6 +21,7 @@ import { PowerResolver } from './power/resolver.ts';
 import { powerHooks } from './power/rules.ts';
 import { spaceUtilization } from './racks/contents.ts';
 import { ElevationResolver } from './racks/elevation.ts';
+import { FullestRacksResolver } from './racks/fullest.ts';
 import { placementHooks } from './racks/placement.ts';
 import { rackTypeHooks } from './racks/rack-types.ts';
 import { whereaboutsHooks } from './sites/whereabouts.ts';
@@ -48,7 +49,13 @@ export const dcim: Required<Pick<Subgraph, 'hooks' | 'providers' | 'resolvers' |
     pathsFollowTheCabling,
   ],
   providers: [...connectionProviders, ...portMappingProviders, ...powerProviders, spaceUtilization],
-  resolvers: [CablingResolver, ElevationResolver, ImpactResolver, PowerResolver],
+  resolvers: [
+    CablingResolver,
+    ElevationResolver,
+    FullestRacksResolver,
+    ImpactResolver,
+    PowerResolver,
+  ],
   async rebuild(context, report) {
     report('cable paths');
     await traceMissingPaths(context);

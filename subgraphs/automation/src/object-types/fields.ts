@@ -20,6 +20,8 @@ const SELECTIONS: Readonly<Record<string, string>> = {
   image: 'url',
 };
 
+const OBVIOUS = ['name', 'description', 'status', 'tags', 'color'];
+
 function keysOf(targets: Targets | string): string[] {
   const models = modelsIn(typeof targets === 'string' && targets !== 'any' ? [targets] : targets);
   return models.filter(({ internal }) => !internal).map(({ key }) => key);
@@ -86,6 +88,7 @@ export function declaredFields(model: Model): FieldDescription[] {
       name,
       label: labelOf(model, name),
       description: describeField(model, name),
+      obvious: OBVIOUS.includes(name) || (traits.kind === 'object' && !field.description),
       role: field.role,
       required: false,
       nullable: true,

@@ -28,6 +28,8 @@ export class FieldDescription {
   @Text('Its name in the API. That of a custom field is `cf_` and its key.') name!: string;
   @Text('The name that people see.') label!: string;
   @Text('What it means.') description!: string;
+  @Flag('Whether that says no more than its label, so that a form can leave it out.', true)
+  obvious?: boolean;
   @Text('`value`, `link`, `many`, `generic`, `path`, `computed`, `tally` or `custom`.')
   role!: string;
   @Text('The sort of value, such as `slug`; `object` for links.') kind!: string;
