@@ -1,3 +1,5 @@
+import { defineEvent } from '@plinth/kit';
+import { modelOf, notificationEventTypes } from '@plinth/schema';
 import { sql } from 'drizzle-orm';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { usePlinth } from '../harness/index.ts';
@@ -118,6 +120,17 @@ describe('events', () => {
       { event: 'created', data: { description: 'later' }, snapshots: { prechange: null } },
       { event: 'deleted', snapshots: { prechange: { description: '' }, postchange: null } },
     ]);
+  });
+
+  it("sends a plugin's own event, with its values", async () => {
+    const raise = defineEvent('site_flooded', 'Site flooded');
+    onTestFinished(() => void (notificationEventTypes.options as unknown as unknown[]).pop());
+    const { bodies } = await watch('dcim.site', { rule: { event_types: ['site_flooded'] } });
+    const { id } = await plinth.create('dcim.site');
+    await raise(plinth.system(), { model: modelOf('dcim.site'), ids: [id], values: { depth: 2 } });
+    const [body] = await bodies();
+    expect(body).toMatchObject({ event: 'site_flooded', data: { id }, context: { depth: 2 } });
+    expect(body).not.toHaveProperty('request');
   });
 
   it("never carries a secret's value", async () => {

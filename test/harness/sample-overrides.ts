@@ -70,6 +70,7 @@ export const SAMPLE_OVERRIDES: Record<string, Record<string, Make>> = {
       ['b', 'B'],
     ]),
   },
+  'core.datasource': { source_url: ({ n }) => `file:///srv/plinth-samples/${n}` },
   'extras.eventrule': {
     event_types: () => ['object_created'],
     action_object_type: () => 'extras.webhook',

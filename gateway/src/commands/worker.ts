@@ -1,6 +1,7 @@
 import { keepHouse, startWorker } from '@plinth/automation';
 import { systemContext } from '@plinth/kit';
 import { Command } from 'commander';
+import { MAINTENANCE_MODE } from '../settings.ts';
 import { withRuntime } from './lifetime.ts';
 
 export const workerCommand: Command = new Command('worker')
@@ -8,7 +9,7 @@ export const workerCommand: Command = new Command('worker')
   .description('Runs background jobs until it is stopped. Any number may share one database.')
   .action(() =>
     withRuntime(async (runtime, lifetime) => {
-      await startWorker(runtime);
+      if (!runtime.settings.get(MAINTENANCE_MODE)) await startWorker(runtime);
       const stopRequested = lifetime.stopRequested();
       console.log('The worker is ready.');
       await stopRequested;

@@ -77,7 +77,10 @@ async function subscribe(
         return { value: { errors: [explain(error, context)] } };
       }
     },
-    return: async () => (await events.return?.()) ?? { done: true, value: undefined },
+    async return() {
+      await events.return?.();
+      return { done: true, value: undefined };
+    },
     [Symbol.asyncIterator]: () => results,
   };
   return results;

@@ -15,6 +15,8 @@ export interface ChoiceSet<T extends string | number = string | number> {
   readonly enumName: string;
   readonly options: readonly Choice<T>[];
   find(value: string | number): Choice<T> | undefined;
+  /** For a plugin, before the server starts. A value that it already has is left alone. */
+  add(entry: ChoiceEntry<string>): void;
 }
 
 export type ChoiceEntry<T> = readonly [
@@ -42,10 +44,16 @@ export function choices<const T extends string | number>(
   entries: readonly ChoiceEntry<T>[],
   { prefix, enumName = `${name}Enum` }: ChoiceSetOptions = {},
 ): ChoiceSet<T> {
-  const options = entries.map(([value, label, more]) => {
+  const optionOf = ([value, label, more]: ChoiceEntry<T>): Choice<T> => {
     const word = String(value).toUpperCase().replace(/\W/g, '_');
     return { value, label, constant: prefix ? `${prefix}_${word}` : word, ...more };
-  });
+  };
+  const options = entries.map(optionOf);
   const byValue = new Map(options.map((option) => [String(option.value), option]));
-  return { name, enumName, options, find: (value) => byValue.get(String(value)) };
+  const add = (entry: ChoiceEntry<string>): void => {
+    if (byValue.has(entry[0])) return;
+    options.push(optionOf(entry as ChoiceEntry<T>));
+    byValue.set(entry[0], options.at(-1)!);
+  };
+  return { name, enumName, options, add, find: (value) => byValue.get(String(value)) };
 }

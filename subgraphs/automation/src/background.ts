@@ -6,6 +6,7 @@ import { syncSource } from './data-sources/sync.ts';
 import { syncedDataHooks } from './data-sources/synced.ts';
 import { eventHooks } from './events/capture.ts';
 import { dispatchEvents } from './events/dispatch.ts';
+import { queueRaisedEvent } from './events/raised.ts';
 import { eventRuleHooks } from './events/rules.ts';
 import { housekeeping } from './jobs/housekeeping.ts';
 import { JobResolver } from './jobs/resolver.ts';
@@ -59,6 +60,7 @@ export function withBackgroundWork(subgraph: Subgraph): Subgraph {
       syncSource,
       housekeeping,
     ],
+    onEvent: queueRaisedEvent,
     onFault: mailFaultToAdmins,
     async start(runtime) {
       await subgraph.start?.(runtime);

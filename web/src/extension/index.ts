@@ -10,7 +10,7 @@ export {
   useData,
   type Write,
 } from '../api/client.ts';
-export { ApiError, authorisedFetch, authorization } from '../api/session.ts';
+export { ApiError, signIn, authorisedFetch, authorization } from '../api/session.ts';
 export {
   allTypes,
   can,
@@ -28,23 +28,28 @@ export { useName } from '../catalog/names.ts';
 export { keyOfContentType, selectionOf, unionSelection } from '../catalog/selection.ts';
 export type * from '../catalog/types.ts';
 export { deleteObjects, saveObjects } from '../catalog/writes.ts';
+export { filledIn } from '../details/tabs.ts';
+export { errorOf, refusal } from '../forms/drafts.ts';
+export { FormPage } from '../forms/form-page.tsx';
+export { FormDialog } from '../forms/form-dialog.tsx';
 export { Choose } from '../forms/choose.tsx';
-export { controlLabels, FieldControl } from '../forms/controls.tsx';
+export { controlLabels, FieldControl, listOf, typeOptions } from '../forms/controls.tsx';
 export type { Draft, Drafts } from '../forms/drafts.ts';
 export { ObjectForm } from '../forms/object-form.tsx';
 export { ObjectPicker } from '../forms/object-picker.tsx';
 export { DeleteDialog } from '../lists/delete-dialog.tsx';
 export { ObjectList } from '../lists/object-list.tsx';
-export { Pager, usePaging } from '../lists/pager.tsx';
-export { useUrlParams } from '../lists/url-params.ts';
+export { PAGE_SIZES, Pager, usePaging } from '../lists/pager.tsx';
+export { here, useUrlParams } from '../lists/url-params.ts';
 export { Dialog } from '../ui/dialog.tsx';
 export { notify } from '../ui/notices.tsx';
 export { Card, Facts, LinkButton, Page } from '../ui/page.tsx';
 export { saveFile } from '../ui/save-file.ts';
 export { Empty, Failure, Loaded, Loading } from '../ui/states.tsx';
-export { ChoiceBadge, inkOn, Time, UsageBar } from '../values/badges.tsx';
+export { ChoiceBadge, inkOn, Time, tinted, UsageBar } from '../values/badges.tsx';
 export { FieldValue } from '../values/field-value.tsx';
 export { ExternalLink, ObjectLink } from '../values/links.tsx';
 export { Markdown } from '../values/markdown.tsx';
 export { Picture, useMedia } from '../values/picture.tsx';
 export type * from './feature.ts';
+export { ActionButton } from '../ui/action-button.tsx';

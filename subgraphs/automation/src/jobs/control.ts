@@ -72,7 +72,8 @@ export async function requeueTask({ db }: Context, id: string): Promise<void> {
   const [queued] = await db.rows(
     wakingFor(sql`update core_task
       set status = 'queued', due = now(), ended = null, worker = null, key = null
-      where id = ${id} and job_id is null and status in ('queued', 'failed', 'cancelled')
+      where id = ${id}
+        and (status = 'queued' or job_id is null and status in ('failed', 'cancelled'))
       returning *`),
   );
   if (queued) return;

@@ -72,7 +72,8 @@ export async function endAttempt(
       result = ${jsonb(result)}, input = ${kind.kept ? jsonb(kind.kept(task.input)) : sql`input`}
     where id = ${task.id}`);
   const job = task.job_id === null ? undefined : await endJob(context, task.job_id, outcome);
-  if (!job?.interval) return;
+  const userIsGone = task.user_id !== null && context.caller.userId === null;
+  if (!job?.interval || userIsGone) return;
   const { interval } = job;
   const scheduleAt = nextRun(task.due, interval);
   await enqueue(context, kind, { ...orderOf(task, job), interval, scheduleAt });

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
 import { hostname } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { connect, type Runtime, type Setting, setting, WAKE_UP } from '@plinth/kit';
 import { z } from 'zod';
 import { carryOut, claim, type Shift } from './attempt.ts';
@@ -80,7 +81,9 @@ export async function startWorker(runtime: Runtime): Promise<void> {
   runtime.onClose(async () => {
     clearInterval(timer);
     const deadline = setTimeout(() => shift.stop(), FINISH_MS);
-    await Promise.allSettled([sweeping, runner.stop()]);
+    // A job that ignores its signal is left to the next worker, as after a crash.
+    const patience = sleep(2 * FINISH_MS, undefined, { ref: false });
+    await Promise.race([Promise.allSettled([sweeping, runner.stop()]), patience]);
     clearTimeout(deadline);
   });
   await sweepOnce();

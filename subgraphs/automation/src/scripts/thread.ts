@@ -61,7 +61,7 @@ async function bundle(runtime: Runtime, module: ModuleSource, folder: string): P
     logLevel: 'silent',
     banner: { js: BANNER },
     // A module may use the API's names without importing them.
-    inject: [api],
+    inject: [api, join(shipped, 'variables.ts')],
     plugins: [
       {
         name: 'plinth',

@@ -1,2 +1,3 @@
 export * from './define.ts';
 export * from './enqueue.ts';
+export * from './events.ts';

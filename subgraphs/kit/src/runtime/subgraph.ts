@@ -2,6 +2,7 @@ import type { DynamicFilter } from '../filter/params.ts';
 import type { Guard } from '../graphql/guards.ts';
 import type { JobKind } from '../jobs/define.ts';
 import type { Plugin } from '../plugin/define.ts';
+import type { RaisedEvent } from '../jobs/events.ts';
 import type { Provider } from '../read/providers.ts';
 import type { WriteHook } from '../write/hooks.ts';
 import type { Context } from './context.ts';
@@ -26,6 +27,8 @@ export interface Subgraph {
   readonly jobs?: readonly JobKind[];
   /** Paths of script modules that it supplies. */
   readonly scripts?: readonly string[];
+  /** Takes the events that were declared with `defineEvent`. */
+  readonly onEvent?: (context: Context, event: RaisedEvent) => Promise<void>;
   /** Hears of each error that is a fault of ours, after it was logged. It must not throw. */
   readonly onFault?: (runtime: Runtime, error: unknown, place: string) => void;
   /**
