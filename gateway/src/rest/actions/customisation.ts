@@ -56,7 +56,7 @@ export const customisationActions: readonly Endpoint[] = [
     method: 'DELETE',
     path: DASHBOARD,
     summary: 'Empties your dashboard.',
-    async answer({ graphql }) {
+    async answer({ graphql }: Call): Promise<Answer> {
       await graphql('mutation { my_dashboard_reset { layout } }');
       return new Answer(204);
     },
