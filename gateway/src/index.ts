@@ -7,3 +7,4 @@ export * from './netbox-import/index.ts';
 export * from './open-runtime.ts';
 export * from './operator-error.ts';
 export * from './subgraphs.ts';
+export * from './graphql/gateway.ts';

@@ -1,6 +1,7 @@
 import { InvalidSettings, PlinthError } from '@plinth/kit';
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { backupCommand, restoreCommand } from './commands/backup.ts';
 import { importNetboxCommand } from './commands/import-netbox.ts';
 import { migrateCommand } from './commands/migrate.ts';
 import { commandsOfPlugins, pluginCommand } from './commands/plugin.ts';
@@ -22,6 +23,8 @@ const plinth = new Command('plinth')
       .addCommand(importNetboxCommand),
   )
   .addCommand(migrateCommand)
+  .addCommand(backupCommand)
+  .addCommand(restoreCommand)
   .addCommand(workerCommand)
   .addCommand(runscriptCommand)
   .addCommand(housekeepingCommand)

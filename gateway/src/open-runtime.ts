@@ -14,12 +14,19 @@ import { useEmbeddedPostgres } from './database/embedded.ts';
 import { migrate } from './database/migrate.ts';
 import { installQueue } from './database/queue.ts';
 import { checkServer } from './database/requirements.ts';
-import { createGateway } from './graphql/gateway.ts';
+import { gatewayOf } from './graphql/current.ts';
 import { installedPath } from './installation.ts';
 import { createLog } from './log.ts';
 import { OperatorError } from './operator-error.ts';
 import { restForms } from './rest/forms.ts';
-import { DATA_DIR, DATABASE_CONNECTIONS, DATABASE_URL, LOG_LEVEL } from './settings.ts';
+import {
+  DATA_DIR,
+  DATABASE_CONNECTIONS,
+  DATABASE_URL,
+  LOG_LEVEL,
+  MAINTENANCE_MODE,
+  STATEMENT_TIMEOUT,
+} from './settings.ts';
 import { bundledSubgraphs, pluginFault } from './subgraphs.ts';
 
 export interface RuntimeOptions {
@@ -57,21 +64,25 @@ async function checkPlugins(runtime: Runtime): Promise<void> {
 export async function openRuntime(options: RuntimeOptions = {}): Promise<Runtime> {
   const { environment = process.env, subgraphs = bundledSubgraphs } = options;
   if (pluginFault) throw pluginFault;
-  const settings = new Settings(environment);
+  const resting = new Settings(environment).get(MAINTENANCE_MODE);
+  const settings = new Settings(resting ? { ...environment, RUN_JOBS: 'false' } : environment);
   const dataDir = prepareDataDir(settings);
   const external = settings.get(DATABASE_URL);
   const { url, release } = external
     ? { url: external, release: undefined }
     : await useEmbeddedPostgres(dataDir);
-  const pool = connect(url, { max: settings.get(DATABASE_CONNECTIONS) });
-  const runtime = createRuntime({
+  const pool = connect(url, {
+    max: settings.get(DATABASE_CONNECTIONS),
+    parameters: { statement_timeout: Math.round(settings.get(STATEMENT_TIMEOUT) * 1000) },
+  });
+  const runtime: Runtime = createRuntime({
     db: { ...pool, close: () => pool.close().finally(release) },
     databaseUrl: url,
     settings,
     log: createLog(settings.get(LOG_LEVEL), options.logTo),
     dataDir,
     subgraphs,
-    execute: (...operation) => createGateway(subgraphs).execute(...operation),
+    execute: (...operation) => gatewayOf(runtime).execute(...operation),
     restForms,
     callerFor: (context, userId) => callerFor(context.runtime, userId, context.db),
     installedPath,

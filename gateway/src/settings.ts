@@ -64,3 +64,15 @@ export const DRAIN_SECONDS: Setting<number> = setting(
   z.coerce.number().min(0).max(3600).default(20),
   'How long running requests get to finish when the server is told to stop.',
 );
+
+export const STATEMENT_TIMEOUT: Setting<number> = setting(
+  'STATEMENT_TIMEOUT',
+  z.coerce.number().min(0).max(86_400).default(120),
+  'The seconds that one SQL statement may take; 0 for no limit. Migrations, imports of NetBox and backups have none.',
+);
+
+export const MAINTENANCE_MODE: Setting<boolean> = setting(
+  'MAINTENANCE_MODE',
+  z.stringbool().default(false),
+  'Refuses every write but signing in and out, and runs no jobs.',
+);

@@ -4,6 +4,8 @@ import { identity } from '@plinth/identity';
 import { inventory } from '@plinth/inventory';
 import type { Plugin, Subgraph } from '@plinth/kit';
 import { search } from '@plinth/search';
+import { bundledPlugins } from '../../subgraphs/plugins/bundled.ts';
+import { installedPath } from './installation.ts';
 import { loadPlugins } from './plugins/load.ts';
 import { subgraphOf } from './plugins/subgraph.ts';
 
@@ -22,3 +24,10 @@ export const bundledSubgraphs: readonly Subgraph[] = [
   automation,
   subgraphOf(enabledPlugins),
 ];
+
+/** Whether the supergraph that the build composed is this process's. */
+export const hasBundledPlugins: boolean =
+  enabledPlugins.map(({ folder }) => folder).join() ===
+  Object.keys(bundledPlugins)
+    .map((name) => installedPath('subgraphs', 'plugins', name))
+    .join();

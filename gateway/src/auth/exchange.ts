@@ -16,6 +16,12 @@ export function credentialsOf(
 export function exchangeOf(reply: FastifyReply): HttpExchange {
   return {
     header: (name) => reply.request.headers[name]?.toString(),
+    headers() {
+      const { authorization: _, ...others } = reply.request.headers;
+      return Object.fromEntries(
+        Object.entries(others).map(([name, value]) => [name, String(value)]),
+      );
+    },
     addHeader: (name, value) => void reply.header(name, value),
   };
 }

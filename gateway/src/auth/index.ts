@@ -1,6 +1,6 @@
 import type { Runtime } from '@plinth/kit';
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { Answer, graphqlFor } from '../rest/endpoint.ts';
+import { Answer, toolsFor } from '../rest/endpoint.ts';
 import { errorAnswer } from '../rest/errors.ts';
 import { parseBody, send } from '../rest/index.ts';
 import { type SignInEndpoint, signInEndpoints } from './sign-in-endpoints.ts';
@@ -14,8 +14,15 @@ async function serve(
   if (endpoint.open) delete headers.authorization;
   const context = await request.context();
   const query = new URLSearchParams(/\?.*/s.exec(url)?.[0]);
-  const graphql = graphqlFor(context);
-  const call = { context, id: 0, path: endpoint.path, query, headers, body, graphql };
+  const call = {
+    context,
+    id: 0,
+    path: endpoint.path,
+    query,
+    headers,
+    body,
+    ...toolsFor(context, query),
+  };
   const answer = await endpoint.answer(call);
   return send(reply, answer instanceof Answer ? answer : new Answer(200, answer));
 }

@@ -3,6 +3,7 @@ import { type Runtime, systemContext, writeTransaction } from '@plinth/kit';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { sql } from 'drizzle-orm';
 import { holdsNetwork, loadDemo } from '../demo/index.ts';
+import { EVERYTHING, parseRole, type Role } from '../http/roles.ts';
 import { type Address, checkAddress, startServer } from '../http/server.ts';
 import { checkReadable } from '../netbox-import/index.ts';
 import { OperatorError } from '../operator-error.ts';
@@ -15,6 +16,7 @@ interface Options extends Address {
   readonly import?: string;
   readonly demo?: boolean;
   readonly replace?: boolean;
+  readonly role?: Role;
 }
 
 export function parsePort(text: string): number {
@@ -52,18 +54,26 @@ async function serve(options: Options): Promise<void> {
   if (options.replace && !options.import) throw new OperatorError('--replace needs --import FILE.');
   if (options.import) await checkReadable(options.import);
   await checkAddress(options);
-  await withRuntime(async (runtime, lifetime) => {
-    if (options.import) await importAndReport(runtime, options.import, options, lifetime.signal);
-    if (options.demo) await prepareDemo(runtime, lifetime.signal);
-    const server = await startServer(runtime, options);
-    const stopRequested = lifetime.stopRequested();
-    console.log(`Plinth is ready at ${server.url}`);
-    console.log(`  GraphQL  ${server.url}/graphql/\n  REST     ${server.url}/api/`);
-    console.log(await howToGetIn(runtime));
-    await stopRequested;
-    runtime.log.info('Stopping');
-    await server.close();
-  });
+  const { role = EVERYTHING } = options;
+  const environment =
+    role === EVERYTHING ? process.env : { ...process.env, RUN_JOBS: String(role.jobs) };
+  await withRuntime(
+    async (runtime, lifetime) => {
+      if (options.import) await importAndReport(runtime, options.import, options, lifetime.signal);
+      if (options.demo) await prepareDemo(runtime, lifetime.signal);
+      const server = await startServer(runtime, options, role);
+      const stopRequested = lifetime.stopRequested();
+      console.log(`Plinth is ready at ${server.url}`);
+      if (role.door) {
+        console.log(`  GraphQL  ${server.url}/graphql/\n  REST     ${server.url}/api/`);
+        console.log(await howToGetIn(runtime));
+      }
+      await stopRequested;
+      runtime.log.info('Stopping');
+      await server.close();
+    },
+    { environment },
+  );
 }
 
 export const serveCommand: Command = new Command('serve')
@@ -71,6 +81,7 @@ export const serveCommand: Command = new Command('serve')
   .description('Migrates the database, and serves the APIs and the console until it is stopped.')
   .option('--port <number>', 'the port to listen on; 0 takes a free one', parsePort, 8000)
   .option('--host <address>', 'the address to listen on; 0.0.0.0 for all', '127.0.0.1')
+  .option('--role <role>', 'run one part alone: gateway, subgraph:<name> or worker', parseRole)
   .option('--import <file>', 'first load a pg_dump of NetBox 4.1 to 4.6')
   .option('--replace', 'with --import: discard everything that the database holds')
   .addOption(

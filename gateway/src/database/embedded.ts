@@ -46,9 +46,19 @@ export function useEmbeddedPostgres(
     if (found.length === 0) await lease`create database ${lease(DATABASE)}`;
 
     // PostgreSQL drops every connection when it recovers from a crash; a statement reconnects.
-    const renewal = setInterval(() => void lease`select`.catch(() => {}), RENEWAL_MS).unref();
+    // If it is gone altogether, it is started again where the pools expect it.
+    let [leaving, renewing] = [false, Promise.resolve()];
+    const revive = (): Promise<unknown> =>
+      exclusively(dataDir, async () => leaving || cluster.ensureRunning(parameters, port));
+    const renew = (): Promise<void> =>
+      lease`select`.catch(revive).then(
+        () => {},
+        () => {},
+      );
+    const renewal = setInterval(() => (renewing = renewing.then(renew)), RENEWAL_MS).unref();
 
     const leave = async (): Promise<void> => {
+      leaving = true;
       clearInterval(renewal);
       const others = await lease`
         select from pg_stat_activity

@@ -95,6 +95,7 @@ function refuseUnknown(applied: readonly Applied[], migrations: readonly Migrati
 export async function migrate(pool: Database, options: MigrateOptions = {}): Promise<void> {
   const { migrations = bundledMigrations(), onMigration } = options;
   await pool.transaction(async (db) => {
+    await db.rows(sql`set local statement_timeout = 0`);
     await db.rows(sql`select pg_advisory_xact_lock(hashtext('plinth_migration'))`);
     const applied = await appliedMigrations(db);
     refuseUnknown(applied, migrations);

@@ -83,7 +83,7 @@ export class Cluster {
   }
 
   /** The port, once the server accepts connections. It is started unless it is running. */
-  async ensureRunning(parameters: Parameters): Promise<number> {
+  async ensureRunning(parameters: Parameters, wantedPort?: number): Promise<number> {
     const adopted = await this.readyPort(() => !!this.postmaster());
     if (adopted) return adopted;
     const programs = findPrograms();
@@ -91,7 +91,7 @@ export class Cluster {
     this.checkVersion(programs);
     // The port may be taken meanwhile, and the children of a killed server need a moment to exit.
     for (let attempt = 1; attempt <= START_ATTEMPTS; attempt++) {
-      const port = await this.start(programs, parameters);
+      const port = await this.start(programs, parameters, wantedPort ?? (await freePort()));
       if (port) return port;
       await sleep(attempt * 250);
     }
@@ -175,12 +175,16 @@ export class Cluster {
     );
   }
 
-  private async start(programs: Programs, parameters: Parameters): Promise<number | undefined> {
+  private async start(
+    programs: Programs,
+    parameters: Parameters,
+    port: number,
+  ): Promise<number | undefined> {
     // PostgreSQL would take an unrelated process with the recorded ID for itself.
     fs.rmSync(join(this.folder, 'postmaster.pid'), { force: true });
     const { path, options } = Cluster.placeIn(this.folder, programs);
     const network = { listen_addresses: '127.0.0.1', unix_socket_directories: '' };
-    const all = { ...tuning(), ...parameters, ...network, port: await freePort() };
+    const all = { ...tuning(), ...parameters, ...network, port };
     const flags = Object.entries(all).map(([name, value]) => `--${name}=${value}`);
     const logSize = fs.statSync(this.logFile, { throwIfNoEntry: false })?.size ?? 0;
     const log = fs.openSync(this.logFile, logSize > MAX_LOG_BYTES ? 'w' : 'a', 0o600);

@@ -1,8 +1,9 @@
 import { getStitchedSchemaFromSupergraphSdl } from '@graphql-tools/federation';
-import { buildJoinedSchema, type Context, type Subgraph } from '@plinth/kit';
+import { buildJoinedSchema, type Context, type Guard, type Subgraph } from '@plinth/kit';
 import { type DocumentNode, type ExecutionResult, visit } from 'graphql';
 import { type Gateway, gatewayOver, type Operation } from '../graphql/gateway.ts';
-import { applyShield } from '../graphql/shield.ts';
+import { applyShield, guardIn } from '../graphql/shield.ts';
+import type { Remote } from './remote.ts';
 
 /** Runs the gateway's part of an operation on one subgraph. */
 export type CallSubgraph = (
@@ -18,11 +19,21 @@ function flattened(document: DocumentNode): DocumentNode {
   });
 }
 
+function declares({ definitions }: DocumentNode, type: string, field: string): boolean {
+  return definitions.some(
+    (node) =>
+      'fields' in node &&
+      node.name.value === type &&
+      node.fields?.some(({ name }) => name.value === field),
+  );
+}
+
 /** The gateway over subgraphs that answer elsewhere. The shield stays here. */
 export function federatedGateway(
   supergraphSdl: string,
   subgraphs: readonly Subgraph[],
   call: CallSubgraph,
+  remotes: readonly Remote[] = [],
 ): Gateway {
   const stitched = getStitchedSchemaFromSupergraphSdl({
     supergraphSdl,
@@ -36,5 +47,9 @@ export function federatedGateway(
         }) as never;
     },
   });
-  return gatewayOver(applyShield(stitched, buildJoinedSchema(subgraphs)));
+  const joined = buildJoinedSchema(subgraphs);
+  const guardOf = (root: string, field: string): Guard | undefined =>
+    guardIn(joined, root, field) ??
+    remotes.find(({ typeDefs }) => declares(typeDefs, root, field))?.guard;
+  return gatewayOver(applyShield(stitched, guardOf), { readsItself: false });
 }

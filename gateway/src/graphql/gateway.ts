@@ -8,11 +8,14 @@ import {
 import {
   type DocumentNode,
   type ExecutionResult,
+  getOperationAST,
   GraphQLError,
   type GraphQLSchema,
+  OperationTypeNode,
   parse,
   validate,
 } from 'graphql';
+import { forReading } from '../database/replicas.ts';
 import { explainInPlace } from './errors.ts';
 import { createExecutor, type Operation } from './execution/index.ts';
 import { checkSize } from './limits.ts';
@@ -33,8 +36,14 @@ export interface Gateway {
 
 const KEPT_OPERATIONS = 500;
 
-export function gatewayOver(schema: GraphQLSchema): Gateway {
-  const executor = createExecutor(schema);
+/** `readsItself` is false where subgraphs do the reading, and so choose their own replica. */
+export function gatewayOver(schema: GraphQLSchema, { readsItself = true } = {}): Gateway {
+  const execute = createExecutor(schema);
+  const executor: typeof execute = async (context, operation) => {
+    const kind = getOperationAST(operation.document, operation.operationName)?.operation;
+    const reads = readsItself && kind === OperationTypeNode.QUERY;
+    return execute(reads ? await forReading(context) : context, operation);
+  };
   const documents = new Map<string, DocumentNode>();
   const accepted = new WeakSet<DocumentNode>();
 

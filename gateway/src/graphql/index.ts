@@ -1,20 +1,18 @@
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import { ERROR_STATUS, type ErrorCode, type Runtime } from '@plinth/kit';
 import type { FastifyError, FastifyInstance, FastifyReply } from 'fastify';
+import { refusalOf } from '../http/refusals.ts';
 import { sendPage, wantsPage } from '../pages/index.ts';
 import { createApolloServer } from './apollo.ts';
+import { joinSubgraphs } from './current.ts';
 import { explain } from './errors.ts';
-import { createGateway, type Gateway } from './gateway.ts';
 import { serveSubscriptions } from './subscriptions.ts';
 
 export { createGateway, type Gateway } from './gateway.ts';
 
 /** The GraphQL API, and GraphiQL for a browser. */
-export async function graphqlRoutes(
-  app: FastifyInstance,
-  runtime: Runtime,
-  gateway: Gateway = createGateway(runtime.subgraphs),
-): Promise<void> {
+export async function graphqlRoutes(app: FastifyInstance, runtime: Runtime): Promise<void> {
+  const gateway = await joinSubgraphs(runtime);
   const apollo = createApolloServer(gateway, runtime);
   await apollo.start();
   app.addHook('onClose', () => apollo.stop());
@@ -34,7 +32,7 @@ export async function graphqlRoutes(
       errorHandler(error: FastifyError, request, reply: FastifyReply) {
         const { message, extensions } =
           error.statusCode && error.statusCode < 500
-            ? { message: error.message, extensions: { code: 'BAD_REQUEST' } }
+            ? { message: refusalOf(error), extensions: { code: 'BAD_REQUEST' } }
             : explain(error, { runtime, request: { id: request.id, origin: '' } });
         const status = ERROR_STATUS[extensions.code as ErrorCode] ?? error.statusCode ?? 500;
         return reply.code(status).send({ errors: [{ message, extensions }] });

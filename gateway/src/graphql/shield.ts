@@ -6,6 +6,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { type IRule, rule, shield } from 'graphql-shield';
+import { MAINTENANCE_MODE } from '../settings.ts';
 
 type Resolver = GraphQLFieldResolver<unknown, Context>;
 type Middleware = (resolve: Resolver, ...given: Parameters<Resolver>) => unknown;
@@ -16,6 +17,11 @@ function rootsOf(schema: GraphQLSchema): GraphQLObjectType[] {
   );
 }
 
+export function guardIn(schema: GraphQLSchema, root: string, field: string): Guard | undefined {
+  return (schema.getType(root) as GraphQLObjectType | undefined)?.getFields()[field]?.extensions
+    .guard;
+}
+
 function ruleFor(root: string, name: string, guard: Guard | undefined): IRule {
   if (!guard)
     throw new Error(`${root}.${name} has no shield rule. Give its resolver a @Guarded(…).`);
@@ -23,6 +29,16 @@ function ruleFor(root: string, name: string, guard: Guard | undefined): IRule {
     async (_, args: Record<string, unknown>, context: Context) => {
       if (root === 'Mutation' && context.caller.readOnly)
         throw new PlinthError('FORBIDDEN', 'This token is read-only.');
+      // People must still be able to sign in, to read.
+      if (
+        root === 'Mutation' &&
+        context.runtime.settings.get(MAINTENANCE_MODE) &&
+        !name.startsWith('auth_')
+      )
+        throw new PlinthError(
+          'UNAVAILABLE',
+          'Plinth is read-only for maintenance. Try again later.',
+        );
       await guard(context, args);
       return true;
     },
@@ -30,18 +46,20 @@ function ruleFor(root: string, name: string, guard: Guard | undefined): IRule {
 }
 
 /**
- * Puts a graphql-shield rule before every root field of the schema, from the guard that the same
- * field has in `guarded`. Other fields stay bare: the kit restricts every statement anyway, and a
+ * Puts a graphql-shield rule before every root field of the schema, from the field's
+ * guard. Other fields stay bare: the kit restricts every statement anyway, and a
  * rule on each value would more than double the cost of a list.
  */
-export function applyShield(schema: GraphQLSchema, guarded: GraphQLSchema = schema): GraphQLSchema {
+export function applyShield(
+  schema: GraphQLSchema,
+  guardOf = (root: string, field: string): Guard | undefined => guardIn(schema, root, field),
+): GraphQLSchema {
   const rules = rootsOf(schema).map((root) => {
-    const guards = (guarded.getType(root.name) as GraphQLObjectType).getFields();
     const names = Object.keys(root.getFields());
     return [
       root.name,
       Object.fromEntries(
-        names.map((name) => [name, ruleFor(root.name, name, guards[name]?.extensions.guard)]),
+        names.map((name) => [name, ruleFor(root.name, name, guardOf(root.name, name))]),
       ),
     ];
   });

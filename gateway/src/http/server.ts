@@ -14,7 +14,9 @@ import { redactQuery } from '../log.ts';
 import { OperatorError } from '../operator-error.ts';
 import { DRAIN_SECONDS, MAX_BODY_MB, TRUSTED_PROXIES } from '../settings.ts';
 import { newRequestId, provideContext, requestFacts, upstreamIdOf } from './request-context.ts';
-import { allRoutes } from './routes.ts';
+import { refusalOf } from './refusals.ts';
+import { EVERYTHING, type Role } from './roles.ts';
+import { routesOf } from './routes.ts';
 
 export interface Address {
   readonly host: string;
@@ -69,13 +71,16 @@ function logAnswer(request: FastifyRequest, reply: FastifyReply): void {
 function answerErrors(app: FastifyInstance, runtime: Runtime): void {
   app.setErrorHandler((error: FastifyError, request, reply) => {
     if (error.statusCode && error.statusCode < 500)
-      return reply.code(error.statusCode).send({ detail: error.message });
+      return reply.code(error.statusCode).send({ detail: refusalOf(error) });
     const { message, extensions } = explain(error, { runtime, request: requestFacts(request) });
     return reply.code(ERROR_STATUS[extensions.code as ErrorCode] ?? 500).send({ detail: message });
   });
 }
 
-export async function createApp(runtime: Runtime): Promise<FastifyInstance> {
+export async function createApp(
+  runtime: Runtime,
+  role: Role = EVERYTHING,
+): Promise<FastifyInstance> {
   const proxies = runtime.settings.get(TRUSTED_PROXIES);
   const app = Fastify({
     loggerInstance: runtime.log as FastifyBaseLogger,
@@ -99,7 +104,7 @@ export async function createApp(runtime: Runtime): Promise<FastifyInstance> {
     logAnswer(request, reply);
     done();
   });
-  for (const routes of allRoutes) await routes(app, runtime);
+  for (const routes of routesOf(role)) await routes(app, runtime);
   await app.ready();
   return app;
 }
@@ -115,8 +120,12 @@ async function drain(app: FastifyInstance, seconds: number): Promise<void> {
 }
 
 /** Serves HTTP, and starts the background work of the subgraphs. */
-export async function startServer(runtime: Runtime, { host, port }: Address): Promise<Server> {
-  const app = await createApp(runtime);
+export async function startServer(
+  runtime: Runtime,
+  { host, port }: Address,
+  role?: Role,
+): Promise<Server> {
+  const app = await createApp(runtime, role);
   const close = (): Promise<void> => drain(app, runtime.settings.get(DRAIN_SECONDS));
   try {
     await app.listen({ host, port });

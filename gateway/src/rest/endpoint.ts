@@ -1,4 +1,6 @@
 import type { Call, Context } from '@plinth/kit';
+import { askedShape } from './asked-shape.ts';
+import { briefShape } from './shape.ts';
 
 export { Answer, type Call, type Endpoint, type Method } from '@plinth/kit';
 
@@ -13,5 +15,15 @@ export function graphqlFor(context: Context): Call['graphql'] {
     );
     if (errors?.[0]) throw errors[0];
     return data as T;
+  };
+}
+
+export function toolsFor(
+  context: Context,
+  query: URLSearchParams,
+): Pick<Call, 'graphql' | 'shapeOf'> {
+  return {
+    graphql: graphqlFor(context),
+    shapeOf: (model, form) => (form ? briefShape(model) : askedShape(model, query)),
   };
 }

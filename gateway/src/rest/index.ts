@@ -1,17 +1,16 @@
 import { type Context, invalid, type Runtime } from '@plinth/kit';
 import { allModels } from '@plinth/schema';
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { refusalOf } from '../http/refusals.ts';
 import { enabledPlugins } from '../subgraphs.ts';
 import { actions } from './actions/index.ts';
-import { askedShape } from './asked-shape.ts';
 import { renderingActionsOfTypes } from './actions/rendering.ts';
-import { Answer, type Call, type Endpoint, graphqlFor } from './endpoint.ts';
+import { Answer, type Endpoint, toolsFor } from './endpoint.ts';
 import { errorAnswer } from './errors.ts';
 import { Form } from './form.ts';
 import { indexPagesOf } from './index-pages.ts';
 import { schemaEndpoint } from './openapi/document.ts';
 import { createRouter, dispatch } from './router.ts';
-import { briefShape } from './shape.ts';
 import { endpointsOf } from './type-endpoints.ts';
 import { API_VERSION } from './version.ts';
 
@@ -56,9 +55,7 @@ export async function restRoutes(app: FastifyInstance, runtime: Runtime): Promis
     const context: Context = await request.context();
     const { method, headers, body } = request;
     const query = new URLSearchParams(search);
-    const shapeOf: Call['shapeOf'] = (model, form) =>
-      form ? briefShape(model) : askedShape(model, query);
-    const call = { ...route, context, query, headers, body, shapeOf, graphql: graphqlFor(context) };
+    const call = { ...route, context, query, headers, body, ...toolsFor(context, query) };
     return send(reply, await dispatch(route, method, call));
   }
 
@@ -72,7 +69,7 @@ export async function restRoutes(app: FastifyInstance, runtime: Runtime): Promis
     api.setErrorHandler((error: FastifyError, request, reply) => {
       // Fastify's own refusals, such as that of a body over the limit.
       if (error.statusCode && error.statusCode < 500)
-        return send(reply, new Answer(error.statusCode, { detail: error.message }));
+        return send(reply, new Answer(error.statusCode, { detail: refusalOf(error) }));
       const facts = { id: request.id, origin: '' };
       return send(reply, errorAnswer(error, request.body, { runtime, request: facts }));
     });

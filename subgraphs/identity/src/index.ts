@@ -16,6 +16,7 @@ import { AccountResolver } from './users/resolver.ts';
 export { callerFor } from './callers/account.ts';
 export { authenticate } from './callers/authenticate.ts';
 export type { Credentials } from './callers/credentials.ts';
+export { secretKey } from './sign-in/signing.ts';
 export { isWithin } from './callers/networks.ts';
 export { OIDC_CALLBACK_PATH, OIDC_START_PATH } from './sso/oidc.ts';
 export { createToken } from './tokens/create-token.ts';

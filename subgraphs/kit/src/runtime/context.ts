@@ -31,6 +31,8 @@ export const ANONYMOUS: Caller = {
 /** For the few fields that deal in cookies. Functions, so that no stored copy can hold a header. */
 export interface HttpExchange {
   header(name: string): string | undefined;
+  /** All but the credentials, for a subgraph in another process. */
+  headers(): Record<string, string>;
   /** Sets a header of the answer; cookies add up. */
   addHeader(name: string, value: string): void;
 }
