@@ -7,7 +7,7 @@ import type { Field, TypeDetails } from './types.ts';
 const DETAILS = `query ($key: String!) { types: object_types(keys: [$key]) {
   summary tree actions list_columns clone search_shows
   fields {
-    name label description role kind many required nullable readable writable sortable costly
+    name label description obvious role kind many required nullable readable writable sortable costly
     confidential quiet default targets narrow_by limit_to columns selection counts group
     choices { value label color group }
   }

@@ -42,6 +42,7 @@ export interface Field {
   readonly kind: string;
   readonly role?: string;
   readonly description?: string;
+  readonly obvious?: boolean | null;
   readonly many?: boolean;
   readonly required?: boolean;
   readonly nullable?: boolean;

@@ -73,7 +73,8 @@ export interface Panel extends Slot<ObjectProps> {
   readonly shows?: readonly string[];
 }
 
-export interface Control extends Slot<ControlProps> {
+/** One without a component leaves the field out of forms. */
+export interface Control extends Partial<Slot<ControlProps>> {
   /** The kind of field that it edits, or the field's name, which wins. */
   readonly kind?: string;
   readonly field?: string;

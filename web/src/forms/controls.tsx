@@ -1,5 +1,5 @@
 import { Checkbox, ColorInput, FileInput, Textarea, TextInput } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { can, capitalised, findType } from '../catalog/catalog.ts';
 import type { Field, Params } from '../catalog/types.ts';
 import type { ControlProps } from '../extension/feature.ts';
@@ -34,7 +34,7 @@ export const listOf = (draft: Draft | undefined): string[] => [draft ?? []].flat
 
 /** The label, help text and error that every control shows. */
 export function controlLabels({ field, error }: Pick<ControlProps, 'field' | 'error'>): Labels {
-  const description = field.description?.replaceAll('`', '') || undefined;
+  const description = (!field.obvious && field.description?.replaceAll('`', '')) || undefined;
   return { label: field.label, description, error, required: field.required };
 }
 
@@ -120,17 +120,36 @@ function ImageInput(props: ControlProps): ReactNode {
   );
 }
 
+/** Nobody can read what they typed, so it is asked for twice. A secret may have several lines. */
 function Credential(props: ControlProps): ReactNode {
-  const { value, onChange, drafts } = props;
+  const { field, value, onChange, drafts } = props;
+  const [again, setAgain] = useState('');
+  const mismatch = value && again !== value ? 'The two values differ.' : '';
+  const Input = field.kind === 'credential' ? TextInput : Textarea;
+  const masked =
+    field.kind === 'credential'
+      ? { type: 'password', autoComplete: 'new-password' }
+      : { rows: 1, spellCheck: false, classNames: { input: 'masked' } };
   return (
-    <TextInput
-      {...controlLabels(props)}
-      type="password"
-      autoComplete="new-password"
-      placeholder={drafts.id ? 'Unchanged' : undefined}
-      value={String(value)}
-      onChange={(event) => onChange(event.currentTarget.value)}
-    />
+    <div className="pair wide">
+      <Input
+        {...controlLabels(props)}
+        {...masked}
+        placeholder={drafts.id ? 'Unchanged' : undefined}
+        value={String(value)}
+        onChange={(event) => onChange(event.currentTarget.value)}
+      />
+      <Input
+        {...masked}
+        label={`${field.label} again`}
+        ref={(input: HTMLInputElement | HTMLTextAreaElement | null) =>
+          input?.setCustomValidity(mismatch)
+        }
+        error={again && mismatch}
+        value={again}
+        onChange={(event) => setAgain(event.currentTarget.value)}
+      />
+    </div>
   );
 }
 
@@ -211,7 +230,8 @@ export function FieldControl(props: ControlProps): ReactNode {
   const special =
     controls.find(({ field }) => field === props.field.name) ??
     controls.find(({ kind }) => kind === props.field.kind);
-  return special ? (
+  if (special && !special.component) return null;
+  return special?.component ? (
     <Lazy load={special.component} props={props} fallback={<span data-loading />} />
   ) : (
     <BuiltIn {...props} />

@@ -84,7 +84,10 @@ export function ObjectForm({
   onCancel,
 }: ObjectFormProps): ReactNode {
   const fields = editableFields(type, !object);
-  const offered = only ? fields.filter(({ name }) => only.includes(name)) : fields;
+  const offered = only
+    ? [...new Set(only)].flatMap((one) => fields.filter(({ name }) => name === one))
+    : fields;
+  const sections = only ? [['', offered] as const] : sectionsOf(type, offered, preset);
   const [initial] = useState<Drafts>(() =>
     object ? { ...draftsOfRow(fields, object), id: object.id } : defaultDrafts(fields),
   );
@@ -127,6 +130,9 @@ export function ObjectForm({
   // Only what was changed is sent, so a link that the user cannot see is never lost.
   const save = (then: (rows: Row[]) => void, overwrite = false): void =>
     run(async () => {
+      const inputsShown = [...form.current!.querySelectorAll<HTMLInputElement>('input, textarea')];
+      const faulty = inputsShown.find(({ validity }) => validity.customError || validity.badInput);
+      if (faulty) return faulty.reportValidity();
       const sets = patterned && expand ? expandDrafts(fields, drafts) : [drafts];
       const inputs = sets.map((set) =>
         inputOf(
@@ -168,7 +174,7 @@ export function ObjectForm({
         if (!busy) save(onSaved);
       }}
     >
-      {sectionsOf(type, offered, preset).map(([heading, some], _, sections) => (
+      {sections.map(([heading, some]) => (
         <Card key={heading} title={sections.length > 1 ? heading : undefined}>
           <div className="form-grid">
             {some.map((field) => (

@@ -1,7 +1,7 @@
 import { ActionIcon, Button, Checkbox, Popover } from '@mantine/core';
 import { IconArrowUp, IconColumns3 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { capitalised, usePreference } from '../catalog/catalog.ts';
+import { can, capitalised, usePreference } from '../catalog/catalog.ts';
 import { meaningfulFields } from '../catalog/details.ts';
 import type { Field, TypeDetails } from '../catalog/types.ts';
 
@@ -37,7 +37,18 @@ export function useColumns(
   const [saved, choose] = usePreference<string[]>(
     `tables.${type.graphql_name}${view}Table.columns`,
   );
-  const available = meaningfulFields(type).filter(
+  // A way back can be long, so it is a column only where a view asks for it.
+  const asked = type.ways_back
+    .filter(({ name, target }) => defaults.includes(name) && can('view', target))
+    .map(({ name, label, target }): Field => ({
+      name,
+      label,
+      kind: 'object',
+      many: true,
+      readable: true,
+      targets: [target],
+    }));
+  const available = [...meaningfulFields(type), ...asked].filter(
     (field) => field.readable && !field.confidential && !hidden.includes(field.name),
   );
   const named = (names: readonly string[]): Field[] =>

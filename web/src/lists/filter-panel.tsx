@@ -2,6 +2,7 @@ import { CloseButton, NativeSelect, TextInput, type TextInputProps } from '@mant
 import { useDebouncedCallback } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
 import { allTypes, can } from '../catalog/catalog.ts';
+import { fieldOf } from '../catalog/details.ts';
 import { useName } from '../catalog/names.ts';
 import type { Filter, Params, TypeDetails } from '../catalog/types.ts';
 import { Choose } from '../forms/choose.tsx';
@@ -147,7 +148,9 @@ export function FilterPanel(props: FiltersProps): ReactNode {
   const inForce = Object.keys(params).map((name) => split(type, name)[0]?.name);
   const [opening] = useState(inForce);
   const wanted = [
-    ...type.list_columns.flatMap((name) => [name, `${name}_id`]),
+    ...type.list_columns.flatMap((name) =>
+      fieldOf(type, name)?.columns ? [] : [name, `${name}_id`],
+    ),
     ...USUAL,
     ...opening,
     ...added,

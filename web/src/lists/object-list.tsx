@@ -27,6 +27,8 @@ interface ObjectListProps extends RowExtras {
   readonly preset?: Params | null;
   /** Other default columns, and the name under which the user's choice among them is kept. */
   readonly view?: { readonly name: string; readonly columns: readonly string[] };
+  /** The ordering until the user picks one, where it is not the type's own. */
+  readonly order?: string;
   /** Further controls for the toolbar. */
   readonly tools?: ReactNode;
 }
@@ -46,6 +48,7 @@ function List({
   preset,
   view,
   tools,
+  order = '',
   select = '',
   actions,
   between,
@@ -68,11 +71,17 @@ function List({
     Object.keys(filters).length > 0,
   ];
   const indented = !!fieldOf(type, '_depth') && !ordering && !filters.q;
+  // What lies between two pages is shown on the second, which needs the last row of the first.
+  const lead = between && paging.offset > 0 ? 1 : 0;
   const root = `${type.graphql_field}_list`;
   const page = useData<{ rows: Row[] }>(
     `query ($params: JSON, $ordering: [String!], $paging: OffsetPaginationInput) {
       rows: ${root}(params: $params, ordering: $ordering, pagination: $paging) { ${selectionOf(columns)} ${indented ? '_depth' : ''} ${select} } }`,
-    { params, ordering: ordering ? ordering.split(',') : [], paging },
+    {
+      params,
+      ordering: (ordering || order).split(',').filter(Boolean),
+      paging: { offset: paging.offset - lead, limit: paging.limit + lead },
+    },
   );
   // Counting a large table takes longer than reading a page of it, so the rows do not wait for it.
   const total = useData<{ total: number }>(
@@ -154,10 +163,16 @@ function List({
       <Loaded from={page}>
         {({ rows }) => (
           <div className="card" data-loading={page.loading || undefined}>
-            {rows.length > 0 || (between && !filtered) ? (
+            {rows.length > 0 || (between && !filtered && !lead) ? (
               <Table
-                {...{ type, columns, rows, ordering, indented, actions }}
-                between={filtered || ordering || page.loading ? undefined : between}
+                {...{ type, columns, ordering, indented, actions }}
+                rows={rows.slice(lead)}
+                between={(before = rows[lead - 1], after, span) => {
+                  const continues = !after && paging.offset + paging.limit < (total ?? Infinity);
+                  return filtered || ordering || continues
+                    ? undefined
+                    : between?.(before, after, span);
+                }}
                 selected={selectable ? ticked : undefined}
                 onOrder={(next) => change({ ordering: next, sort: '' })}
                 onSelect={(some, on) =>

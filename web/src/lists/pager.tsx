@@ -10,18 +10,18 @@ const MAX_PAGE = 1_000_000;
 const within = (given: unknown, max: number): number =>
   Math.min(Math.max(Math.floor(Number(given)) || 0, 0), max);
 
-/** The page in the address, at the user's page size. */
-export function usePaging(): { offset: number; limit: number } {
+/** The page in the address, at the user's page size unless one is given. */
+export function usePaging(size?: number): { offset: number; limit: number } {
   const [{ page, per_page }] = useUrlParams();
   const [preferred] = usePreference<number>('pagination.per_page');
-  const limit = within(per_page ?? preferred, PAGE_SIZES.at(-1)!) || 50;
+  const limit = within(size ?? per_page ?? preferred, PAGE_SIZES.at(-1)!) || 50;
   return { limit, offset: ((within(page, MAX_PAGE) || 1) - 1) * limit };
 }
 
-export function Pager({ total }: { total: number }): ReactNode {
+export function Pager({ total, size }: { total: number; size?: number }): ReactNode {
   const [, change] = useUrlParams();
   const [, remember] = usePreference<number>('pagination.per_page');
-  const { offset, limit } = usePaging();
+  const { offset, limit } = usePaging(size);
   const [page, last] = [offset / limit + 1, Math.max(Math.ceil(total / limit), 1)];
   if (total <= PAGE_SIZES[0]! && page === 1 && last === 1) return null;
   const number = (value: number): string => value.toLocaleString('en');
@@ -35,19 +35,21 @@ export function Pager({ total }: { total: number }): ReactNode {
         {number(Math.min(offset + 1, total))}–{number(Math.min(offset + limit, total))} of{' '}
         {number(total)}
       </span>
-      <NativeSelect
-        size="xs"
-        aria-label="Rows per page"
-        value={limit}
-        data={[...new Set([...PAGE_SIZES, limit])].map((size) => ({
-          value: String(size),
-          label: `${size} per page`,
-        }))}
-        onChange={(event) => {
-          remember(Number(event.currentTarget.value));
-          change({ per_page: '' });
-        }}
-      />
+      {!size && (
+        <NativeSelect
+          size="xs"
+          aria-label="Rows per page"
+          value={limit}
+          data={[...new Set([...PAGE_SIZES, limit])].map((rows) => ({
+            value: String(rows),
+            label: `${rows} per page`,
+          }))}
+          onChange={(event) => {
+            remember(Number(event.currentTarget.value));
+            change({ per_page: '' });
+          }}
+        />
+      )}
       <ActionIcon
         aria-label="Previous page"
         disabled={page <= 1}

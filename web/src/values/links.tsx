@@ -43,6 +43,8 @@ interface ObjectLinkProps {
   readonly object?: Named | null;
   readonly id?: string | number;
   readonly hidden?: boolean;
+  /** What stands for an object that was not found, where it may as well have been deleted. */
+  readonly unknown?: string;
   readonly children?: ReactNode;
 }
 
@@ -52,11 +54,13 @@ export function ObjectLink({
   object,
   id,
   hidden,
+  unknown,
   children,
 }: ObjectLinkProps): ReactNode {
   const type = key ? findType(key) : typeNamed(object?.__typename);
   const looked = useName(key ?? '', object || hidden || !id ? undefined : String(id));
   const named = object ?? looked;
+  if (looked === null && unknown) return unknown;
   if (hidden || looked === null || (!named && !id))
     return <span className="restricted">Restricted</span>;
   if (!named)

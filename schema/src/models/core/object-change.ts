@@ -2,6 +2,7 @@ import {
   by,
   choice,
   type ComputedField,
+  custom,
   dateTime,
   defineModel,
   derived,
@@ -13,6 +14,7 @@ import {
   provided,
   text,
   uuid,
+  type Where,
 } from '../../declare/index.ts';
 import { labelIn, typeLabel } from '../common/display.ts';
 import { withoutHiddenNames, withoutHiddenTags } from './change-masks.ts';
@@ -30,6 +32,14 @@ function cleaned(column: string): ComputedField {
       ),
     description: `\`${column}\` without timestamps and caches; empty where there is none.`,
   });
+}
+
+function changesOf(object: string): Where {
+  const [type, id] = object.split(':');
+  return ['changed_object', 'related_object'].map((link) => ({
+    [`${link}_type`]: type,
+    [`${link}_id`]: id,
+  }));
 }
 
 export const objectChange = defineModel('core.objectchange', {
@@ -96,6 +106,11 @@ export const objectChange = defineModel('core.objectchange', {
   },
   ordering: ['-time'],
   filters: {
+    concerning: custom(
+      text({ format: [/^\w+\.\w+:\d{1,15}$/, 'Give a type and an ID, as in dcim.site:1.'] }),
+      changesOf,
+      'An object, as in `dcim.site:1`: its changes and those of its parts.',
+    ),
     time_after: by('time', { lookup: 'gte' }),
     time_before: by('time', { lookup: 'lte' }),
   },

@@ -1,0 +1,58 @@
+import type { Feature, ObjectType } from '@console';
+import { can } from '../../catalog/catalog.ts';
+
+const among =
+  (needs: string, ...keys: string[]) =>
+  ({ key }: ObjectType): boolean =>
+    keys.includes(key) && can('view', needs);
+
+export default {
+  tabs: [
+    {
+      on: among('ipam.prefix', 'ipam.prefix', 'ipam.aggregate'),
+      name: 'prefixes',
+      label: 'Child prefixes',
+      order: 50,
+      component: () => import('./prefixes-tab.tsx'),
+    },
+    {
+      on: among('ipam.ipaddress', 'ipam.prefix', 'ipam.iprange'),
+      name: 'ip-addresses',
+      label: 'IP addresses',
+      order: 51,
+      component: () => import('./addresses-tab.tsx'),
+    },
+    {
+      on: among('ipam.iprange', 'ipam.prefix'),
+      name: 'ip-ranges',
+      label: 'IP ranges',
+      order: 52,
+      component: () => import('./ranges-tab.tsx'),
+    },
+    {
+      on: among('ipam.vlan', 'ipam.vlangroup'),
+      name: 'vlans',
+      label: 'VLANs',
+      replaces: 'ipam.vlan',
+      order: 50,
+      component: () => import('./vlans-tab.tsx'),
+    },
+  ],
+  panels: [
+    {
+      on: among('ipam.prefix', 'ipam.prefix', 'ipam.aggregate'),
+      order: 40,
+      component: () => import('./prefix-map.tsx'),
+    },
+    {
+      on: among('ipam.vlan', 'ipam.vlangroup'),
+      order: 40,
+      component: () => import('./vlan-map.tsx'),
+    },
+    {
+      on: among('ipam.prefix', 'ipam.prefix', 'ipam.ipaddress', 'ipam.iprange'),
+      place: 'main',
+      component: () => import('./parents.tsx'),
+    },
+  ],
+} satisfies Feature;

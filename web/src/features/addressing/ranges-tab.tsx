@@ -1,0 +1,13 @@
+import { ObjectList, type ObjectProps } from '@console';
+import type { ReactNode } from 'react';
+import { inherited, vrfFilter } from './space.ts';
+
+export default function RangesTab({ object }: ObjectProps): ReactNode {
+  return (
+    <ObjectList
+      type="ipam.iprange"
+      fixed={{ parent: String(object.prefix), ...vrfFilter(object) }}
+      preset={inherited(object)}
+    />
+  );
+}

@@ -1,0 +1,5 @@
+import type { Feature } from '@console';
+
+export default {
+  routes: [{ path: '/', component: () => import('./home-page.tsx') }],
+} satisfies Feature;

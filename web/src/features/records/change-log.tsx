@@ -1,0 +1,73 @@
+import {
+  Card,
+  Empty,
+  findType,
+  Link,
+  Loaded,
+  type ObjectProps,
+  Pager,
+  pathOf,
+  Time,
+  useData,
+  usePaging,
+} from '@console';
+import type { ReactNode } from 'react';
+import {
+  ActionBadge,
+  CHANGE,
+  type Change,
+  changesOf,
+  Difference,
+  typeOfChange,
+} from './changes.tsx';
+
+const CHANGES = `query ($params: JSON, $paging: OffsetPaginationInput) {
+  total: object_change_count(params: $params)
+  rows: object_change_list(params: $params, pagination: $paging) { ${CHANGE} prechange_data_clean postchange_data_clean } }`;
+
+export default function ChangeLog({ type, object }: ObjectProps): ReactNode {
+  const answer = useData<{ total: number; rows: Change[] }>(CHANGES, {
+    params: changesOf(type.key, object.id),
+    paging: usePaging(),
+  });
+  return (
+    <Loaded from={answer}>
+      {({ rows, total }) => (
+        <div className="stack timeline">
+          {rows.length === 0 && (
+            <Card>
+              <Empty title="No changes are recorded" />
+            </Card>
+          )}
+          {rows.map((change) => (
+            <section className="card" key={change.id}>
+              <div className="card-head entry-head">
+                <ActionBadge {...change} />
+                <Link href={pathOf('core.objectchange', change.id)}>
+                  {change.object_repr || `#${change.changed_object_id}`}
+                </Link>
+                <span className="muted grow">
+                  {findType(typeOfChange(change))?.name}
+                  {change.message && ` · “${change.message}”`}
+                </span>
+                <span>{change.user_name}</span>
+                <span className="muted">
+                  <Time value={change.time} />
+                </span>
+              </div>
+              {change.action === 'update' ? (
+                <Difference change={change} />
+              ) : (
+                <details>
+                  <summary>Its fields</summary>
+                  <Difference change={change} />
+                </details>
+              )}
+            </section>
+          ))}
+          <Pager total={total} />
+        </div>
+      )}
+    </Loaded>
+  );
+}

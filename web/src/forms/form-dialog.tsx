@@ -1,0 +1,52 @@
+import { Modal } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useType } from '../catalog/details.ts';
+import type { Row } from '../catalog/types.ts';
+import { Loaded } from '../ui/states.tsx';
+import type { Drafts } from './drafts.ts';
+import { ObjectForm } from './object-form.tsx';
+
+interface FormDialogProps {
+  readonly title: string;
+  readonly type: string;
+  readonly preset?: Drafts;
+  /** The fields to offer, in this order. Required custom fields are added. */
+  readonly only: readonly string[];
+  readonly select?: string;
+  readonly onSaved?: (rows: Row[]) => void;
+  readonly onClose: () => void;
+}
+
+/** Creates an object without leaving the page. */
+export function FormDialog({
+  title,
+  type: key,
+  only,
+  preset = {},
+  select,
+  onSaved,
+  onClose,
+}: FormDialogProps): ReactNode {
+  return (
+    <Modal opened onClose={onClose} title={title} size={720} closeOnClickOutside={false}>
+      <Loaded from={useType(key)}>
+        {(type) => (
+          <ObjectForm
+            {...{ type, preset, select }}
+            only={[
+              ...only,
+              ...type.fields
+                .filter(({ role, required }) => role === 'custom' && required)
+                .map(({ name }) => name),
+            ]}
+            onCancel={onClose}
+            onSaved={(rows) => {
+              onSaved?.(rows);
+              onClose();
+            }}
+          />
+        )}
+      </Loaded>
+    </Modal>
+  );
+}
