@@ -5,6 +5,7 @@ import { sql } from 'drizzle-orm';
 import { expect, it } from 'vitest';
 import { nextRun } from '../../subgraphs/automation/src/jobs/ending.ts';
 import { usePlinth } from '../harness/index.ts';
+import { receiver, ruleFor } from './receiver.ts';
 import { ended, settled } from './waiting.ts';
 
 const greet = defineJob<string>('test.greet', {
@@ -18,7 +19,7 @@ const tick = defineJob('test.tick', { name: 'Tick', every: 60, async run() {} })
 
 const plinth = usePlinth({
   subgraphs: [...bundledSubgraphs, { name: 'test', apps: [], jobs: [greet, tick] }],
-  env: { CHANGELOG_RETENTION: '30', JOB_RETENTION: '10' },
+  env: { CHANGELOG_RETENTION: '30', JOB_RETENTION: '10', WEBHOOK_TIMEOUT: '0.1' },
 });
 
 const LATER = '2999-01-01T00:00:00Z';
@@ -98,6 +99,17 @@ it('schedules periodic work once, and lists its workers', async () => {
   expect(await list('core/background-tasks/?kind=core.housekeeping')).toHaveLength(1);
   expect(await list('core/background-queues/')).toMatchObject([{ name: 'default', workers: 1 }]);
   expect(await plinth.rest('GET', '/api/core/background-tasks/?status=odd')).toNameField('status');
+});
+
+it('fails a delivery that gets no answer in time, and does not retry it unasked', async () => {
+  const { url } = await receiver(() => {});
+  const webhook = await plinth.create('extras.webhook', { payload_url: url });
+  await plinth.create('extras.eventrule', ruleFor(webhook, 'ipam.rir'));
+  await plinth.create('ipam.rir');
+  await settled(plinth);
+  expect(await list('core/background-tasks/?kind=extras.webhook')).toMatchObject([
+    { status: 'failed', attempts: 1, error: 'The receiver did not answer in 0.1 s.' },
+  ]);
 });
 
 it('removes only the changes and jobs that are past their retention', async () => {

@@ -296,6 +296,18 @@ describe('running', () => {
     const binding = editor.create('extras.eventrule', ruleFor({ id }, 'dcim.site', action));
     await expect(binding).rejects.toNameField('action_object_id');
   });
+
+  it('ends a chain of runs that set each other off', async () => {
+    await upload('loop.ts', 'export const Loop = defineScript({});');
+    const { id } = (await plinth.rest('GET', '/api/extras/scripts/loop.Loop/')).body;
+    const action = { action_type: 'script', action_object_type: 'extras.script' };
+    const fields = ruleFor({ id }, 'extras.script', { ...action, event_types: ['job_completed'] });
+    const rule = await plinth.create('extras.eventrule', fields);
+    onTestFinished(() => plinth.remove('extras.eventrule', rule.id));
+    await run('loop.Loop');
+    await settled(plinth);
+    expect(await list('core/jobs/?name=Loop')).toHaveLength(11);
+  });
 });
 
 it('plans, audits and drains a site with the examples', async () => {

@@ -53,7 +53,7 @@ function TaskRow({ id, name, status, attempts, error, job_id, due }: Task): Reac
   );
   return (
     <tr>
-      <td>
+      <td style={{ paddingBlock: 6 }}>
         <p>{name}</p>
         <p className="muted mono">{id}</p>
       </td>
