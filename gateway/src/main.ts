@@ -1,13 +1,19 @@
 import { InvalidSettings, PlinthError } from '@plinth/kit';
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { applyCommand } from './commands/apply.ts';
 import { backupCommand, restoreCommand } from './commands/backup.ts';
+import { exportCommand } from './commands/export.ts';
+import { historyCommand } from './commands/history.ts';
+import { importDeviceTypesCommand } from './commands/import-device-types.ts';
+import { importFileCommand } from './commands/import-file.ts';
 import { importNetboxCommand } from './commands/import-netbox.ts';
 import { migrateCommand } from './commands/migrate.ts';
 import { commandsOfPlugins, pluginCommand } from './commands/plugin.ts';
 import { reindexCommand } from './commands/reindex.ts';
 import { runscriptCommand } from './commands/runscript.ts';
 import { serveCommand } from './commands/serve.ts';
+import { undoCommand } from './commands/undo.ts';
 import { userCreateCommand } from './commands/user-create.ts';
 import { webhookReceiverCommand } from './commands/webhook-receiver.ts';
 import { housekeepingCommand, workerCommand } from './commands/worker.ts';
@@ -20,8 +26,14 @@ const plinth = new Command('plinth')
   .addCommand(
     new Command('import')
       .description('load data from another system')
-      .addCommand(importNetboxCommand),
+      .addCommand(importNetboxCommand)
+      .addCommand(importFileCommand)
+      .addCommand(importDeviceTypesCommand),
   )
+  .addCommand(exportCommand)
+  .addCommand(applyCommand)
+  .addCommand(undoCommand)
+  .addCommand(historyCommand)
   .addCommand(migrateCommand)
   .addCommand(backupCommand)
   .addCommand(restoreCommand)

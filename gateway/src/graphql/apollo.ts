@@ -11,6 +11,7 @@ import {
 } from '@apollo/server/plugin/disabled';
 import type { Context, Runtime } from '@plinth/kit';
 import { GraphQLError } from 'graphql';
+import { runAsAsked } from './dry-run.ts';
 import type { Gateway } from './gateway.ts';
 import { redacted } from './redact.ts';
 
@@ -32,10 +33,11 @@ function forApollo(gateway: Gateway): ApolloGateway {
     },
     load: () =>
       Promise.resolve({
-        executor({ context, document, request: { operationName, variables } }) {
+        executor({ context, document, request: { operationName, variables, extensions } }) {
           const faults = gateway.faultsOf(context as Context, document);
           if (faults.length > 0) return Promise.resolve({ errors: faults.map(asBadRequest) });
-          return gateway.run(context as Context, { document, operationName, variables });
+          const operation = { document, operationName, variables };
+          return runAsAsked(gateway, context as Context, operation, extensions);
         },
       }),
     stop: () => Promise.resolve(),

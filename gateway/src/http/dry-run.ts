@@ -26,7 +26,7 @@ export function rehearse<T>(
   };
   const request = {
     ...outer.request,
-    http: http && { header: (name: string) => http.header(name), addHeader },
+    http: http && { ...http, addHeader },
   };
   return dryRun({ ...outer, request }, async (context, changes) => {
     const result = await work(context);

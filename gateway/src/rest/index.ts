@@ -3,23 +3,31 @@ import { allModels } from '@plinth/schema';
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { refusalOf } from '../http/refusals.ts';
 import { enabledPlugins } from '../subgraphs.ts';
+import { downloadsOfTypes } from './actions/downloads.ts';
 import { actions } from './actions/index.ts';
 import { renderingActionsOfTypes } from './actions/rendering.ts';
+import { dispatchAsAsked } from './dry-run.ts';
 import { Answer, type Endpoint, toolsFor } from './endpoint.ts';
 import { errorAnswer } from './errors.ts';
 import { Form } from './form.ts';
 import { indexPagesOf } from './index-pages.ts';
 import { schemaEndpoint } from './openapi/document.ts';
-import { createRouter, dispatch } from './router.ts';
+import { createRouter } from './router.ts';
 import { endpointsOf } from './type-endpoints.ts';
 import { API_VERSION } from './version.ts';
 
-export function allEndpoints(): Endpoint[] {
-  const written = [
+/** Those that no declaration gives. */
+export function writtenEndpoints(): Endpoint[] {
+  return [
     ...actions,
     ...renderingActionsOfTypes(),
+    ...downloadsOfTypes(),
     ...enabledPlugins.flatMap(({ endpoints = [] }) => endpoints),
   ];
+}
+
+export function allEndpoints(): Endpoint[] {
+  const written = writtenEndpoints();
   const endpoints = [...written, ...allModels().flatMap(endpointsOf), schemaEndpoint(written)];
   return [...endpoints, ...indexPagesOf(endpoints)];
 }
@@ -56,7 +64,7 @@ export async function restRoutes(app: FastifyInstance, runtime: Runtime): Promis
     const { method, headers, body } = request;
     const query = new URLSearchParams(search);
     const call = { ...route, context, query, headers, body, ...toolsFor(context, query) };
-    return send(reply, await dispatch(route, method, call));
+    return send(reply, await dispatchAsAsked(route, method, call));
   }
 
   app.addHook('onRequest', (request, reply, done) => {

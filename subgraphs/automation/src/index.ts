@@ -4,9 +4,12 @@ import { changesAreLogged } from './change-log/record.ts';
 import { customisation } from './customisation.ts';
 import { DeletionPreviewResolver } from './console/deletion-preview.ts';
 import { ConsoleSettingsResolver } from './console/settings.ts';
+import { exchangeResolvers } from './data-exchange.ts';
 import { ObjectTypesResolver } from './object-types/resolver.ts';
 
+export * from './data-exchange.ts';
 export { keepHouse } from './jobs/housekeeping.ts';
+export { scriptsRoot } from './scripts/folder.ts';
 export { startWorker } from './jobs/worker.ts';
 export { runScriptAtOnce } from './scripts/at-once.ts';
 
@@ -18,6 +21,7 @@ export const automation: Subgraph = withBackgroundWork({
     DeletionPreviewResolver,
     ...customisation.resolvers,
     ObjectTypesResolver,
+    ...exchangeResolvers,
   ],
   providers: [...customisation.providers],
   filters: customisation.filters,
