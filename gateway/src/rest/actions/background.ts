@@ -19,7 +19,7 @@ async function listTasks(call: Call): Promise<object> {
   const filter = 'status: $status, kind: $kind, webhook_id: $webhook_id';
   const { rows, count } = await call.graphql<{ rows: Data[]; count: number }>(
     `query ($status: String, $kind: String, $webhook_id: ID, $limit: Int!, $offset: Int!) {
-      rows: background_task_list(${filter}, limit: $limit, offset: $offset) ${TASK}
+      rows: background_tasks(${filter}, limit: $limit, offset: $offset) ${TASK}
       count: background_task_count(${filter})
     }`,
     { ...Object.fromEntries(call.query), ...window, limit: window.limit ?? 2 ** 31 - 1 },
@@ -42,7 +42,7 @@ function whole(call: Call, results: Data[]): object {
 
 async function listQueues(call: Call): Promise<object> {
   const { workers, ...counts } = await call.graphql<{ workers: Data[] }>(`{
-    workers: background_worker_list { name }
+    workers: background_workers { name }
     jobs: background_task_count(status: "queued")
     started_jobs: background_task_count(status: "started")
     finished_jobs: background_task_count(status: "finished")
@@ -98,7 +98,7 @@ export const backgroundActions: readonly Endpoint[] = [
     path: '/api/core/background-workers/',
     summary: 'Lists the processes that run jobs.',
     async answer(call) {
-      const operation = '{ rows: background_worker_list { name since running } }';
+      const operation = '{ rows: background_workers { name since running } }';
       return whole(call, (await call.graphql<{ rows: Data[] }>(operation)).rows);
     },
   },

@@ -57,7 +57,8 @@ function operationOf(endpoint: Endpoint, exchange: Exchange): Schema {
   const words = path
     .split('/')
     .slice(2, -1)
-    .filter((word) => !word.startsWith('{'));
+    .filter((word) => word !== '{id}')
+    .map((word) => (word === '{slug}' ? 'named' : word));
   const own = Object.entries(endpoint.parameters ?? {}).map(([name, about]) =>
     queryParameter(name, about),
   );

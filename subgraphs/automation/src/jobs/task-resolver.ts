@@ -137,7 +137,7 @@ export class TaskResolver {
 
   @Query(() => [BackgroundTask], { description: 'Background tasks, newest first. For superusers.' })
   @Guarded(superuser)
-  background_task_list(
+  background_tasks(
     @Ctx() { db }: Context,
     @Args(() => TaskFilter) filter: TaskFilter,
     @Arg('limit', () => Int, { defaultValue: 50, description: 'The most to give.' }) limit: number,
@@ -163,7 +163,7 @@ export class TaskResolver {
 
   @Query(() => [BackgroundWorker], { description: 'The running workers. For superusers.' })
   @Guarded(superuser)
-  background_worker_list(@Ctx() { db }: Context): Promise<BackgroundWorker[]> {
+  background_workers(@Ctx() { db }: Context): Promise<BackgroundWorker[]> {
     return db.rows(sql`select substr(application_name, ${NAME_START}) as name,
         min(backend_start) as since,
         (select count(*) from core_task

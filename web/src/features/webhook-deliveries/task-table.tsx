@@ -39,7 +39,7 @@ const POLL_MS = 3000;
 
 const TASKS = `query ($status: String, $webhook: ID, $limit: Int!, $offset: Int!) {
   total: background_task_count(status: $status, webhook_id: $webhook)
-  tasks: background_task_list(status: $status, webhook_id: $webhook, limit: $limit, offset: $offset) {
+  tasks: background_tasks(status: $status, webhook_id: $webhook, limit: $limit, offset: $offset) {
     id name status attempts error job_id due } }`;
 
 function TaskRow({ id, name, status, attempts, error, job_id, due }: Task): ReactNode {

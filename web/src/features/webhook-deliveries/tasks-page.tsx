@@ -4,7 +4,7 @@ import { TaskTable } from './task-table.tsx';
 
 export default function TasksPage(): ReactNode {
   const { data } = useData<{ workers: { name: string }[] }>(
-    '{ workers: background_worker_list { name } }',
+    '{ workers: background_workers { name } }',
   );
   const names = data?.workers.map(({ name }) => name).join(', ');
   const subtitle = data && (names ? `Run by ${names}` : 'No worker is running, so these wait.');
