@@ -68,6 +68,12 @@ export function build() {
     command: [process.execPath, 'scripts/build.js'],
   });
   buildConsole();
+  runWhenChanged({
+    stamp: 'dist/.materials-listed',
+    inputs: ['package.json', 'pnpm-lock.yaml', 'deploy/vulnerabilities.yaml'],
+    doing: 'Listing the dependencies',
+    command: [process.execPath, 'scripts/bill-of-materials.js'],
+  });
 }
 
 export function buildConsole() {

@@ -42,15 +42,24 @@ export async function withServer(work: (bench: Bench) => Promise<void>) {
   }
 }
 
-/** Prints the median and the fastest of some runs, after a few to warm up. */
-export async function time(name: string, run: () => Promise<unknown>, runs = 21) {
+/** The milliseconds of some runs, fastest first, after a few to warm up. */
+async function timesOf(run: () => Promise<unknown>, runs: number) {
   const times: number[] = [];
   for (let round = -3; round < runs; round += 1) {
     const start = performance.now();
     await run();
     if (round >= 0) times.push(performance.now() - start);
   }
-  times.sort((a, b) => a - b);
+  return times.sort((a, b) => a - b);
+}
+
+export async function median(run: () => Promise<unknown>, runs: number) {
+  return (await timesOf(run, runs))[runs >> 1]!;
+}
+
+/** Prints the median and the fastest of some runs. */
+export async function time(name: string, run: () => Promise<unknown>, runs = 21) {
+  const times = await timesOf(run, runs);
   console.log(
     `${name.padEnd(64)} median ${times[runs >> 1]!.toFixed(1)} ms, fastest ${times[0]!.toFixed(1)} ms`,
   );

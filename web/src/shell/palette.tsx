@@ -5,25 +5,31 @@ import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import { useData } from '../api/client.ts';
 import { allTypes, can, capitalised, findType, pathOf, queryString } from '../catalog/catalog.ts';
-import { useName } from '../catalog/names.ts';
-import { features } from '../extension/registry.tsx';
 import { Failure } from '../ui/states.tsx';
 import { type Destination, listOf, menuSections } from './menu.ts';
 
 const [PAGES, HITS, PAUSE_MS] = [5, 10, 90];
-const SEARCH = `query ($q: String!) { hits: search(q: $q, limit: ${HITS}) { object_type object_id field value } }`;
+const SUGGEST = `query ($q: String!) {
+  suggestions: search_suggest(q: $q, limit: ${HITS}) { text hit { object_type object_id display field value } }
+}`;
 
-type Hit = Record<'object_type' | 'object_id' | 'field' | 'value', string>;
+type Hit = Record<'object_type' | 'object_id' | 'display' | 'field' | 'value', string>;
+
+interface Suggestion {
+  readonly text: string;
+  readonly hit: Hit | null;
+}
 
 interface Entry {
+  /** Where it leads; or with `retypes`, the query to go on with. */
   readonly path: string;
+  readonly retypes?: boolean;
   readonly content: ReactNode;
   readonly note: string;
 }
 
-function HitName({ object_type, object_id, field, value }: Hit): ReactNode {
-  const name = useName(object_type, object_id)?.display;
-  if (!name || name.includes(value)) return name ?? value;
+function HitName({ display: name, field, value }: Hit): ReactNode {
+  if (name.includes(value)) return name;
   return (
     <>
       {name}{' '}
@@ -61,16 +67,16 @@ export function Palette({ onClose }: { onClose: () => void }): ReactNode {
   const [place, setPlace] = useState(0);
   const term = text.trim();
   const [q] = useDebouncedValue(term, PAUSE_MS);
-  const { data, error, loading } = useData<{ hits: Hit[] }>(q && SEARCH, { q });
+  const { data, error, loading } = useData<{ suggestions: Suggestion[] }>(q && SUGGEST, { q });
   const waiting = loading || q !== term;
-  const hits = (data?.hits ?? []).filter(
-    ({ object_type, value }) =>
-      findType(object_type)?.console_path &&
-      (!waiting || value.toLowerCase().includes(term.toLowerCase())),
-  );
-  const hasResultsPage = features().some(({ routes }) =>
-    routes?.some(({ path }) => path.startsWith('/search')),
-  );
+  const suggestions = data?.suggestions ?? [];
+  const hits = suggestions
+    .flatMap(({ hit }) => hit ?? [])
+    .filter(
+      ({ object_type, value }) =>
+        findType(object_type)?.console_path &&
+        (!waiting || value.toLowerCase().includes(term.toLowerCase())),
+    );
   const entries: Entry[] = [
     ...pagesMatching(term),
     ...hits.map((hit) => ({
@@ -78,7 +84,10 @@ export function Palette({ onClose }: { onClose: () => void }): ReactNode {
       content: <HitName {...hit} />,
       note: capitalised(findType(hit.object_type)!.name),
     })),
-    ...(term && hasResultsPage
+    ...suggestions
+      .filter(({ hit }) => !hit && !waiting)
+      .map(({ text: query }) => ({ path: query, retypes: true, content: query, note: 'Try' })),
+    ...(term
       ? [
           {
             path: `/search/${queryString({ q: term })}`,
@@ -91,6 +100,7 @@ export function Palette({ onClose }: { onClose: () => void }): ReactNode {
   const active = Math.min(place, entries.length - 1);
   const go = (entry: Entry | undefined): void => {
     if (!entry) return;
+    if (entry.retypes) return setText(entry.path);
     navigate(entry.path);
     onClose();
   };
