@@ -97,7 +97,7 @@ export const backgroundActions: readonly Endpoint[] = [
     method: 'GET',
     path: '/api/core/background-workers/',
     summary: 'Lists the processes that run jobs.',
-    async answer(call) {
+    async answer(call: Call): Promise<object> {
       const operation = '{ rows: background_workers { name since running } }';
       return whole(call, (await call.graphql<{ rows: Data[] }>(operation)).rows);
     },
@@ -117,7 +117,7 @@ export const backgroundActions: readonly Endpoint[] = [
     method: 'DELETE',
     path: '/api/core/jobs/{id}/',
     summary: 'Deletes a job, which cancels it if it has not ended.',
-    async answer({ graphql, id }) {
+    async answer({ graphql, id }: Call): Promise<Answer> {
       await graphql('mutation ($id: ID!) { job_delete(ids: [$id]) }', { id });
       return new Answer(204);
     },

@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import type { Endpoint } from '../endpoint.ts';
+import type { Call, Endpoint } from '../endpoint.ts';
 
 const PREFIX = 'x-napalm-';
 
@@ -22,7 +22,7 @@ export const napalmActions: readonly Endpoint[] = [
     path: '/api/dcim/devices/{id}/napalm/',
     summary: 'Asks the device for live facts. X-NAPALM-* headers override the settings.',
     parameters: { method: 'A getter, such as get_facts. It may be repeated.' },
-    async answer({ graphql, id, query, headers }) {
+    async answer({ graphql, id, query, headers }: Call): Promise<unknown> {
       const { facts } = await graphql(
         `
           query ($id: ID!, $methods: [String!]!, $overrides: JSON) {

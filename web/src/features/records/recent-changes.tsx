@@ -34,7 +34,7 @@ export function RecentChanges({ limit, params, all }: RecentChangesProps): React
             {rows.map((change) => (
               <div key={change.id}>
                 <ActionBadge {...change} />
-                <span className="grow">
+                <span className="grow prose">
                   <Link href={pathOf('core.objectchange', change.id)}>
                     {change.object_repr || `#${change.changed_object_id}`}
                   </Link>{' '}
