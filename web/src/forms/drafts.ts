@@ -183,10 +183,23 @@ export function errorOf(field: Field, error: ApiError | undefined): string | und
   return [...messages].slice(0, 2).join(' ') || undefined;
 }
 
+/** The letters that Unicode does not take apart into a plain one and an accent. */
+const PLAIN_LETTERS: Readonly<Record<string, string>> = {
+  ø: 'o',
+  æ: 'ae',
+  œ: 'oe',
+  ß: 'ss',
+  ð: 'd',
+  þ: 'th',
+  ł: 'l',
+  đ: 'd',
+};
+
 export function slugOf(name: string): string {
   return name
     .normalize('NFKD')
     .toLowerCase()
+    .replace(/[øæœßðþłđ]/g, (letter) => PLAIN_LETTERS[letter]!)
     .replace(/[^\w\s./-]/g, '')
     .trim()
     .replace(/[\s./-]+/g, '-')

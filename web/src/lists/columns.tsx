@@ -48,9 +48,13 @@ export function useColumns(
       readable: true,
       targets: [target],
     }));
-  const available = [...meaningfulFields(type), ...asked].filter(
-    (field) => field.readable && !field.confidential && !hidden.includes(field.name),
-  );
+  const available = [
+    ...new Set([
+      ...meaningfulFields(type),
+      ...type.fields.filter(({ name }) => defaults.includes(name)),
+      ...asked,
+    ]),
+  ].filter((field) => field.readable && !field.confidential && !hidden.includes(field.name));
   const named = (names: readonly string[]): Field[] =>
     names.flatMap((name) => available.find((field) => field.name === name) ?? []);
   const own = named(Array.isArray(saved) ? saved : []);

@@ -93,7 +93,7 @@ export function Table(props: TableProps): ReactNode {
               />
             ))}
             {actions && (
-              <th>
+              <th className="row-actions">
                 <span className="unseen">Actions</span>
               </th>
             )}

@@ -83,7 +83,7 @@ export function ObjectLink({
       {text}
     </Link>
   );
-  if (!whole) return link;
+  if (!whole || named.display.startsWith(`${whole.display}:`)) return link;
   return (
     <span className="part">
       <ObjectLink object={whole} />

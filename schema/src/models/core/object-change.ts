@@ -6,6 +6,7 @@ import {
   dateTime,
   defineModel,
   derived,
+  InvalidValue,
   json,
   type JsonObject,
   jsonObject,
@@ -35,7 +36,8 @@ function cleaned(column: string): ComputedField {
 }
 
 function changesOf(object: string): Where {
-  const [type, id] = object.split(':');
+  const [, type, id] = /^(\w+\.\w+):(\d{1,15})$/.exec(object) ?? [];
+  if (!id) throw new InvalidValue('Give a type and an ID, as in dcim.site:1.');
   return ['changed_object', 'related_object'].map((link) => ({
     [`${link}_type`]: type,
     [`${link}_id`]: id,
@@ -69,6 +71,7 @@ export const objectChange = defineModel('core.objectchange', {
       },
     ),
     object_repr: text({
+      label: 'Object',
       max: 200,
       readOnly: true,
       description: 'The display of the object at the time.',
@@ -107,7 +110,7 @@ export const objectChange = defineModel('core.objectchange', {
   ordering: ['-time'],
   filters: {
     concerning: custom(
-      text({ format: [/^\w+\.\w+:\d{1,15}$/, 'Give a type and an ID, as in dcim.site:1.'] }),
+      text(),
       changesOf,
       'An object, as in `dcim.site:1`: its changes and those of its parts.',
     ),

@@ -69,7 +69,7 @@ function Drawing({
   const { ref, width: room } = useElementSize();
   const [lit, light] = useState<string>();
   const outside = [...nodes].filter(([, node]) => node.site_id !== site).map(([key]) => key);
-  const perRow = Math.max(Math.floor((room || 1000) / (WIDTH + GAP)), 2);
+  const perRow = Math.max(Math.floor((room || 1000) / (WIDTH + GAP)), 6);
   const rows = layersOf(neighbours, outside).flatMap((layer) => {
     const size = Math.ceil(layer.length / Math.ceil(layer.length / perRow));
     return Array.from({ length: Math.ceil(layer.length / size) }, (_, part) =>

@@ -13,7 +13,7 @@ export default function RackPanel({ type, object }: ObjectProps): ReactNode {
   const rack = itself ? (object as unknown as Rack) : data?.rack;
   if (!rack) return null;
   const hint = can('change', 'dcim.device') && (
-    <span className="muted">Drag a device to move it, or press Alt ↑ ↓</span>
+    <span className="muted drag-hint">Drag a device to move it, or press Alt ↑ ↓</span>
   );
   return (
     <Card title={itself ? 'Elevation' : `In ${rack.display}`} actions={itself && hint}>
