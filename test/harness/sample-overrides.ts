@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { bundledPlugins } from '../../subgraphs/plugins/bundled.ts';
 import { SAMPLE_IMAGE } from './sample-image.ts';
 import type { Create, Fields } from './samples.ts';
 import { SAMPLE_PLAINTEXT, samplePair } from './session-keys.ts';
@@ -99,3 +101,8 @@ export const SAMPLE_OVERRIDES: Record<string, Record<string, Make>> = {
   'vpn.ipsecproposal': { encryption_algorithm: () => 'aes-128-cbc' },
   'wireless.wirelesslink': { interface_a: radio, interface_b: radio },
 };
+
+for (const name of Object.keys(bundledPlugins)) {
+  const file = new URL(`../../subgraphs/plugins/${name}/samples.ts`, import.meta.url);
+  if (existsSync(file)) Object.assign(SAMPLE_OVERRIDES, (await import(file.pathname)).default);
+}

@@ -64,11 +64,16 @@ export function useTabs(type: TypeDetails, id: string, object: Row | undefined):
         ${tallied.map(({ name, target }) => `${name}: ${findType(target)!.graphql_field}_count(params: $${name})`).join(' ')} }`,
     Object.fromEntries(tallied.map(({ name, params }) => [name, filledIn(params, id)])),
   );
+  const asks = special.flatMap((tab) => tab.asks ?? []).join(' ');
+  const { data: asked } = useData<{ more: Row }>(
+    asks && `query ($id: ID!) { more: ${type.graphql_field}(id: $id) { id ${asks} } }`,
+    { id },
+  );
   const generic = ways
     .filter((way) => !replacementOf(way))
     .map((way) => ({ name: tabName(way, ways), label: way.label, way, count: counts?.[way.name] }));
   const added = special
-    .filter(({ when }) => !when || (object && when(object)))
+    .filter(({ when }) => !when || (object && when({ ...asked?.more, ...object })))
     .map((feature) => {
       const way = ways.find(({ target }) => target === feature.replaces);
       return {

@@ -63,6 +63,8 @@ export interface Tab extends Slot<ObjectProps> {
   readonly counted?: boolean;
   /** Leaves the tab out while that count is zero. */
   readonly onlyIfAny?: boolean;
+  /** Further fields of the object for `when` to read, as a GraphQL selection. */
+  readonly asks?: string;
   readonly when?: (object: Row) => boolean;
 }
 
