@@ -1,2 +1,4 @@
 /** The plugins that come with Plinth, by their folders. One that is off is never loaded. */
-export const bundledPlugins: Readonly<Record<string, () => Promise<{ default: unknown }>>> = {};
+export const bundledPlugins: Readonly<Record<string, () => Promise<{ default: unknown }>>> = {
+  'device-view': () => import('./device-view/index.ts'),
+};
