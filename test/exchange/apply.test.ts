@@ -58,7 +58,8 @@ describe('apply', { timeout: 120_000 }, () => {
     );
     const problems = await problemsOf(apply(`${text}tenancy.tenant: [{ name: New, slug: new }]`));
     expect(problems).toEqual([
-      expect.stringMatching(/^23 position: /),
+      expect.stringMatching(/^23 position: Another device/),
+      expect.stringMatching(/^23 face: /),
       '32 vlan: No VLAN matches "nobody".',
     ]);
     expect((await plinth.graphql('{ tenant_count }')).tenant_count).toBe(0);

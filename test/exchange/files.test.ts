@@ -172,6 +172,13 @@ d,Oslo,leaf`;
       Buffer.from('name\n\xcc\xee\xf1\xea\xe2\xe0', 'latin1'),
       /name its encoding/,
     ],
+    [
+      'a stray byte in UTF-8',
+      'sites',
+      'a.csv',
+      Buffer.from('name\n\xc3\xa9\n\xe9', 'latin1'),
+      /line 3: The file is UTF-8, but/,
+    ],
     ['aliases without end', 'sites', 'a.yaml', bomb, /aliases expand/],
     ['deep YAML', 'sites', 'a.yaml', '['.repeat(20_000) + ']'.repeat(20_000), /nests more than/],
     ['deep JSON', 'sites', 'a.json', '['.repeat(20_000) + ']'.repeat(20_000), /nests more than/],
@@ -261,7 +268,7 @@ describe('the device type library', { timeout: 120_000 }, () => {
     'old.yaml': `manufacturer: Panelco\nmodel: P1\nslug: panelco-p1\nfront_image: true\n${ports}front-ports: [{ name: A, type: lc, rear_port: 1, rear_port_position: 2 }]`,
     'new.yaml': `manufacturer: PANELCO\nmodel: P1+\nu_height: 2\n${ports}front-ports: [{ name: A, type: lc }]\nport-mappings: [{ front_port: A, front_port_position: 1, rear_port: 1, rear_port_position: 2 }]`,
     'module-types/psu.yaml':
-      'manufacturer: Panelco\nmodel: PSU\nprofile: Supply\npower-ports: [{ name: "PSU{module}", type: iec-60320-c14 }]\npower-outlets: [{ name: Out, power_port: "PSU{module}" }]',
+      'manufacturer: Panelco\nmodel: PSU\nprofile: Supply\npower-ports: [{ name: "PSU{module}", type: iec-60320-c14, mgmt_only: true }]\npower-outlets: [{ name: Out, power_port: "PSU{module}" }]',
     'bad.yaml':
       'manufacturer: Nobody\nmodel: B\nu_height: 1\ninterfaces:\n  - { name: e0, type: warp }',
     'broken.yaml': 'model: [',
@@ -269,7 +276,10 @@ describe('the device type library', { timeout: 120_000 }, () => {
   };
 
   it('loads the good files, reports the bad, and changes nothing the second time', async () => {
-    const { loaded, problems } = await importTypes(files);
+    const { loaded, problems, report } = await importTypes(files);
+    expect(report.notes).toEqual([
+      expect.stringMatching(/psu.yaml: power-ports have no mgmt_only/),
+    ]);
     expect(loaded).toBe(3);
     expect(problems).toMatchObject([
       { file: 'broken.yaml' },

@@ -5,7 +5,7 @@ import type { Snapshot } from './snapshot.ts';
 /** Records that came from NetBox spell some values otherwise, such as decimals as text. */
 function storedForm({ kind, nullable, default: initial }: ValueField, value: unknown): unknown {
   if (value === null) return nullable ? null : (initial ?? null);
-  if (value === '' && nullable && kind.choices) return null;
+  if (value === '' && nullable && kind.family !== 'text' && kind.family !== 'json') return null;
   const plain = { text: 'string', number: 'number', boolean: 'boolean' }[kind.family as string];
   if (typeof value === plain) return value;
   return kind.item && Array.isArray(value) ? value : kind.parse(value);

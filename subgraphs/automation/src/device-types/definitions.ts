@@ -16,6 +16,7 @@ export interface Definition {
   readonly manufacturer: string;
   readonly name: string;
   readonly values: Readonly<Record<string, unknown>>;
+  readonly notes: readonly string[];
   readonly templates: ReadonlyMap<Model, readonly FileRecord[]>;
 }
 
@@ -78,11 +79,26 @@ function mapped(ports: readonly FileRecord[], mappings: readonly FileRecord[]): 
   });
 }
 
+/** Keys that mean something elsewhere in a file, such as `mgmt_only` on a console port. */
+function strayKeys(type: Model, records: readonly FileRecord[]): string[] {
+  const keys = new Set(records.flatMap(({ values }) => Object.keys(values)));
+  const isKnown = (key: string): boolean =>
+    [deviceType, ...SECTIONS.values()].some(({ fields }) => fields.has(key));
+  return [...keys].filter((key) => !type.fields.has(key) && isKnown(key));
+}
+
 function definitionOf(record: FileRecord): Definition {
   const model = modelFor(record);
   const templates = new Map<Model, FileRecord[]>();
+  const notes: string[] = [];
   for (const [section, type] of SECTIONS) {
-    const listed = listIn(record, section).map((one) => without(one, LIBRARY_ONLY));
+    const given = listIn(record, section);
+    const strays = strayKeys(type, given);
+    if (strays.length > 0)
+      notes.push(
+        `${record.place.file}: ${section} have no ${strays.join(', ')}, which was passed over.`,
+      );
+    const listed = given.map((one) => without(one, [...LIBRARY_ONLY, ...strays]));
     if (listed.length > 0 && !type.fields.has(OWNER_LINKS.get(model)!))
       throw new InvalidValue(`A ${model.name} cannot have ${section}.`);
     templates.set(
@@ -96,6 +112,7 @@ function definitionOf(record: FileRecord): Definition {
     place,
     values,
     templates,
+    notes,
     manufacturer: textIn(record, 'manufacturer'),
     name: textIn(record, 'model'),
   };

@@ -61,7 +61,7 @@ export class DeviceTypeLibraryResolver {
     const report = await reported(outer, args, async (context) => {
       outcome = await loadLibrary(context, library, args.changelog_message);
       reportProgress(context, 'recording the changes');
-      return [];
+      return library.definitions.flatMap(({ notes }) => notes);
     });
     return { loaded: outcome.loaded, problems: [...library.problems, ...outcome.problems], report };
   }

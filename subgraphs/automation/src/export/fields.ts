@@ -106,6 +106,22 @@ function link(model: Model, name: string, target: Model): ExportField {
 const targetsIn = (model: Model | undefined, ids: unknown): Target[] =>
   model ? ([ids ?? []].flat() as number[]).map((id) => [model, id]) : [];
 
+/** A port's `rear_ports` or `front_ports`, with the ports on the other side by name. */
+function mappings(model: Model, name: string): ExportField {
+  const far = name.slice(0, -1);
+  const target = modelOf(model.key.replace(/front|rear/, far.replace('_port', '')));
+  const listOf = (row: AnyRow): Record<string, number>[] => row[name] as Record<string, number>[];
+  const value = (row: AnyRow, names: Names): unknown =>
+    listOf(row).map((one) => ({
+      ...one,
+      [far]: names(target, one[far]!)?.name ?? { id: one[far] },
+    }));
+  return {
+    ...simple(name, value),
+    targets: (row) => listOf(row).map((one) => [target, one[far]!]),
+  };
+}
+
 function declared(model: Model, name: string, field: Field): ExportField | undefined {
   if (field.role === 'value') return simple(name, (row) => row[name], field.kind);
   if (field.role === 'link') return link(model, name, modelOf(field.to));
@@ -116,6 +132,7 @@ function declared(model: Model, name: string, field: Field): ExportField | undef
     return objects(name, (row) => targetsIn(findModel(String(row[type])), row[id]), false);
   }
   if (!isProvidedInput(name, field)) return undefined;
+  if (name.endsWith('_ports')) return mappings(model, name);
   if (!('objects' in field.result))
     return simple(name, (row) => row[name] ?? null, field.input!.kind);
   const ends = (row: AnyRow): Target[] =>

@@ -42,6 +42,14 @@ const ANOTHER_ALPHABET = /[\u0080-\uffff]{4}|[\u0080-\u009f]/;
 function guessed(bytes: Buffer): DecodedText {
   const text = decoded(bytes, 'utf-8');
   if (text !== undefined) return { text };
+  const lenient = bytes.toString('utf8');
+  const [sound, broken] = [/[\u0080-\ufffc]/g, /\ufffd/g].map(
+    (one) => lenient.match(one)?.length ?? 0,
+  );
+  if (sound! >= broken!) {
+    const row = lenient.slice(0, lenient.indexOf('\ufffd')).split('\n').length;
+    throw new Unreadable('The file is UTF-8, but a character here is not.', { row, unit: 'line' });
+  }
   const western = decoded(bytes, 'windows-1252');
   if (western === undefined || ANOTHER_ALPHABET.test(western))
     throw new Unreadable(

@@ -104,7 +104,8 @@ export function readYaml(text: string): unknown[] {
       if (!error) return converter.convert(contents);
       const place = { row: lineCounter.linePos(error.pos[0]).line, unit: 'line' } as const;
       if (/call stack/.test(error.message)) throw new RangeError(error.message);
-      throw new Unreadable(`It is not valid YAML: ${error.message}.`, place);
+      const hint = /^ *\t/m.test(text) ? ' Indent with spaces, not tabs.' : '';
+      throw new Unreadable(`It is not valid YAML: ${error.message}.${hint}`, place);
     });
     return values.filter((value) => value !== null);
   } catch (error) {

@@ -71,7 +71,7 @@ class Interpreter {
   private styleOf(heading: string): Style {
     if (!this.styles.has(heading)) {
       const { records, style = {} } = this.source;
-      const cells = style.tabular ? records.map(({ values }) => values[heading]) : [];
+      const cells = records.map(({ values }) => values[heading]);
       const shown = {
         dates: style.dates ?? dateOrderIn(cells),
         decimal: style.decimal ?? decimalMarkIn(cells),

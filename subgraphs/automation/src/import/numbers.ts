@@ -30,8 +30,9 @@ function markOf(text: string, whole: boolean, { decimal, semicolons }: NumberSty
   if (!EITHER_WAY.test(text)) return evidentMark(text) ?? '.';
   if (decimal) return decimal;
   const used = text.includes(',') ? ',' : '.';
-  if (used === '.' && !semicolons) return '.';
-  if (whole && !(semicolons && used === ',')) return other(used);
+  const usual = semicolons ? ',' : '.';
+  if (whole && used !== usual) return usual;
+  if (!whole && used === '.' && !semicolons) return '.';
   throw new InvalidValue(
     `${quoted(text)} may be a fraction or thousands. Write it another way, or give the decimal mark.`,
   );

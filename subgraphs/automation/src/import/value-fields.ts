@@ -50,7 +50,7 @@ function mappingsByName(list: unknown): unknown {
   if (!Array.isArray(list)) return list;
   const named = ([key, value]: [string, unknown]): [string, unknown] => [
     key,
-    key.endsWith('_port') && typeof value !== 'number' ? portByName(value) : value,
+    key.endsWith('_port') ? portByName(value) : value,
   ];
   return list.map((one: unknown) =>
     isMapping(one) ? Object.fromEntries(Object.entries(one).map(named)) : one,

@@ -43,6 +43,9 @@ export async function wholeRows(
 export const keepsHiddenValue = (model: Model): boolean =>
   [...model.columns.values()].some(({ hidden, required }) => hidden && required);
 
+/** NetBox has stored "nothing" both ways over the years. */
+const orNull = (value: unknown): unknown => (value === '' ? null : value);
+
 const customValues = (row?: AnyRow): JsonObject => (row?.[CUSTOM_VALUES] ?? {}) as JsonObject;
 
 /** The custom values that differ. One that is absent is the same as null. */
@@ -76,7 +79,8 @@ function stepOf(change: NetChange, keys: readonly string[], current?: AnyRow): S
   const row: AnyRow = { id };
   const drifted: string[] = [];
   for (const key of touched.filter((one) => one !== CUSTOM_VALUES)) {
-    if (!sameValue(current[key], after[key])) drifted.push(model.columns.get(key)?.field ?? key);
+    if (!sameValue(orNull(current[key]), orNull(after[key])))
+      drifted.push(model.columns.get(key)?.field ?? key);
     if (before) row[key] = before[key];
   }
   // A field that was added later gave the object a value without anyone changing it.

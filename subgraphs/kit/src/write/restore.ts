@@ -1,5 +1,7 @@
 import type { AnyRow, Model } from '@plinth/schema';
+import { sql } from 'drizzle-orm';
 import type { Context } from '../runtime/context.ts';
+import { idList, tableOf } from '../runtime/sql.ts';
 import { Batch, type Input, itemOf } from './batch.ts';
 import { copyOf, newRow } from './rows.ts';
 import { saveRows } from './save.ts';
@@ -25,14 +27,20 @@ export function restoreRows(
   restorations: readonly Restoration[],
   message?: string,
 ): Promise<void> {
-  return inPipeline(outer, (context, journal) => {
+  return inPipeline(outer, async (context, journal) => {
     const items = restorations.map(({ before, row }, index) => ({
       ...itemOf(index, {}, before),
       id: row.id,
       row: { ...(before ? copyOf(before) : newRow(model)), ...row },
     }));
     const options = { message, trusted: true, skip: ['prepare', 'rule', 'effect'] } as const;
-    return saveRows(new Batch(context, model, items, options), journal);
+    await saveRows(new Batch(context, model, items, options), journal);
+    // An imported object may have no time of creation, and the insert has just given it one.
+    const undated = items.filter((_, at) => restorations[at]!.row.created === null);
+    if (undated.length === 0) return;
+    for (const { row } of undated) row.created = null;
+    const ids = idList(undated.map(({ id }) => id));
+    await context.db.rows(sql`update ${tableOf(model)} set created = null where id = any(${ids})`);
   });
 }
 

@@ -74,6 +74,12 @@ function applyTagging(batch: Batch, item: Item, add?: number[], remove?: number[
   item.row.tags = tags.filter((id) => !remove?.includes(id));
 }
 
+/** NetBox stores "no choice" as null or as empty text. Giving the one for the other is no change. */
+function keepBlankChoices({ columns }: Model, row: AnyRow, before: AnyRow): void {
+  for (const key in row)
+    if (row[key] === null && before[key] === '' && columns.get(key)?.kind.choices) row[key] = '';
+}
+
 /** Makes each item's row: its values over what is stored, or over the defaults. */
 export function composeRows(batch: Batch): void {
   const many = storedManyLinks(batch.model);
@@ -81,6 +87,7 @@ export function composeRows(batch: Batch): void {
   for (const item of batch.items) {
     const { add_tags: add, remove_tags: remove, ...values } = item.values;
     item.row = Object.assign(item.before ? copyOf(item.before) : newRow(batch.model), values);
+    if (item.before) keepBlankChoices(batch.model, item.row, item.before);
     if (add ?? remove) applyTagging(batch, item, add as number[], remove as number[]);
     for (const { name } of many) item.row[name] = ascending(item.row[name] as number[]);
     if (item.id === undefined) continue;
