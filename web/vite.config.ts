@@ -5,6 +5,9 @@ import { gzipSync } from 'node:zlib';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 
+// A build started by the tests inherits their NODE_ENV, and would bundle React's slow debug build.
+process.env.NODE_ENV = 'production';
+
 const root = fileURLToPath(new URL('.', import.meta.url));
 const pages = ['index', 'graphiql', 'rest-docs'].map((name) => `${root}${name}.html`);
 

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import type { Browser, Page } from 'playwright-core';
+import { lock } from 'proper-lockfile';
 import { afterAll, beforeAll, beforeEach } from 'vitest';
 import type { Plinth } from '../harness/use-plinth.ts';
 import { chromiumPath, launch, newPage, signIn, type Viewing } from './chromium.ts';
@@ -11,6 +12,13 @@ export { choose, type ConsolePage, settled, signIn, visit } from './chromium.ts'
 
 const BUILD = "import('./scripts/prepare.js').then(({ buildConsole }) => buildConsole())";
 
+/** Vite refuses to run twice at once, and each worker asks for a build. */
+async function buildInTurn() {
+  const retries = { retries: 600, factor: 1, minTimeout: 300 };
+  const release = await lock('node_modules/.console-build', { realpath: false, retries });
+  await promisify(execFile)(process.execPath, ['-e', BUILD]).finally(release);
+}
+
 let built: Promise<unknown> | undefined;
 
 /** Gives the enclosing file one Chromium, and builds the console if its source changed. */
@@ -18,7 +26,7 @@ export function useBrowser(plinth: Plinth) {
   let browser: Browser | undefined;
   beforeAll(async () => {
     if (!chromiumPath) return;
-    await (built ??= promisify(execFile)(process.execPath, ['-e', BUILD]));
+    await (built ??= buildInTurn());
     browser = await launch();
   });
   beforeEach(({ skip }) => skip(!chromiumPath, 'There is no chromium on the PATH.'));

@@ -59,7 +59,7 @@ async function buildAt(page: ConsolePage, name: string, network: string) {
   await choose(page, 'Interfaces', 'eth0');
   await field(page, 'label').fill(name);
   await press(page, 'Create');
-  await press(page, 'Add an address to eth0');
+  await press(page, 'Add an IP address to eth0');
   await field(page, 'address').fill(`${network}.1/24`);
   await press(page, 'Create');
   await page

@@ -35,6 +35,7 @@ const OPERATIONS: Readonly<Record<string, string>> = {
 
 const preferences = new Store<Preferences>({});
 let types = new Map<string, ObjectType>();
+let byTypename = new Map<string | undefined, ObjectType>();
 
 export let me: Me = { id: null, username: '', role: 'anonymous' };
 export let settings: Settings = {
@@ -59,6 +60,7 @@ export async function loadCatalog(): Promise<void> {
   }>(STARTUP);
   ({ me, settings } = answer);
   types = new Map(answer.types.map((type) => [type.key, withPages(type)]));
+  byTypename = new Map(allTypes().map((type) => [type.graphql_type, type]));
   preferences.set(answer.me.preferences);
 }
 
@@ -68,7 +70,7 @@ export const findType = (key: string): ObjectType | undefined => types.get(key);
 
 /** The type of a member of a union. */
 export function typeNamed(typename: string | undefined): ObjectType | undefined {
-  return allTypes().find((type) => type.graphql_type === typename);
+  return byTypename.get(typename);
 }
 
 /** Whether the user may do the action to at least some objects of the type. */

@@ -1,11 +1,30 @@
 import { IconArrowDown, IconArrowUp } from '@tabler/icons-react';
-import { type ReactNode, useRef } from 'react';
+import { memo, type ReactNode, useRef } from 'react';
 import { isEmpty } from '../catalog/selection.ts';
 import type { Field, Row, TypeDetails } from '../catalog/types.ts';
 import { FieldValue } from '../values/field-value.tsx';
 import { ObjectLink } from '../values/links.tsx';
 
 const INDENT = 16;
+
+// A list renders again for its count and for each tick, and its cells are most of that work.
+const Cell = memo(FieldValue);
+const NameLink = memo(function NameLink({
+  type,
+  field,
+  row,
+}: {
+  type: string;
+  field: Field;
+  row: Row;
+}) {
+  const text = { ...field, kind: field.kind.replace(/^(url|email)$/, 'text') };
+  return (
+    <ObjectLink type={type} object={row}>
+      {isEmpty(field, row) ? row.display : <FieldValue field={text} row={row} brief />}
+    </ObjectLink>
+  );
+});
 
 export interface RowExtras {
   /** Further fields to select, for the two below. */
@@ -117,21 +136,11 @@ export function Table(props: TableProps): ReactNode {
                 )}
                 <td className="name-cell">
                   {depth > 0 && <span className="indent" style={{ width: depth * INDENT }} />}
-                  <ObjectLink type={type.key} object={row}>
-                    {isEmpty(first, row) ? (
-                      row.display
-                    ) : (
-                      <FieldValue
-                        field={{ ...first, kind: first.kind.replace(/^(url|email)$/, 'text') }}
-                        row={row}
-                        brief
-                      />
-                    )}
-                  </ObjectLink>
+                  <NameLink type={type.key} field={first} row={row} />
                 </td>
                 {others.map((field) => (
                   <td key={field.name} className={field.role === 'tally' ? 'number' : undefined}>
-                    <FieldValue field={field} row={row} brief />
+                    <Cell field={field} row={row} brief />
                   </td>
                 ))}
                 {actions && <td className="row-actions">{actions(row)}</td>}

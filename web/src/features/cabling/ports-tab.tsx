@@ -39,7 +39,7 @@ function AddAddress({ type, port }: { type: string; port: Row }): ReactNode {
       <button
         type="button"
         className="quiet"
-        aria-label={`Add an address to ${port.display}`}
+        aria-label={`Add an IP address to ${port.display}`}
         onClick={() => setOpen(true)}
       >
         + IP

@@ -125,7 +125,7 @@ function Drawing({
             <Link
               key={key}
               href={pathOf(type.key, node.id)}
-              aria-label={node.display}
+
               style={tinted(node.role?.color)}
               data-outside={away || undefined}
               data-dim={(lit && lit !== key && !neighbours.get(lit)?.has(key)) || undefined}
