@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -6,12 +6,14 @@ const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json'
 // Each is hundreds of small modules, which Node takes far longer to load than one large file.
 const BUNDLED = ['drizzle-orm', 'jose', 'zod'];
 
+const outdir = process.argv[2] ?? 'dist';
+
 await build({
   entryPoints: {
     plinth: 'gateway/src/main.ts',
     'template-thread': 'subgraphs/automation/src/templates/thread/main.ts',
   },
-  outdir: process.argv[2] ?? 'dist',
+  outdir,
   bundle: true,
   platform: 'node',
   format: 'esm',
@@ -25,3 +27,11 @@ await build({
   sourcesContent: false,
   logLevel: 'warning',
 }).catch(() => process.exit(1));
+
+// esbuild would also name every closure each time that one is made, which slows requests markedly.
+const NAMING = 'var __name = (target, value) => __defProp(';
+const bundle = readFileSync(`${outdir}/plinth.js`, 'utf8');
+writeFileSync(
+  `${outdir}/plinth.js`,
+  bundle.replace(NAMING, 'var __name = (target, value) => !target.prototype ? target : __defProp('),
+);

@@ -43,7 +43,8 @@ export const hostFilters = {
 export function hostSearch(...paths: string[]): (term: string) => Where {
   return (term) => [
     ...containing(term, paths),
-    { primary_ip4__address__startswith: term },
-    { primary_ip6__address__startswith: term },
+    // Comparing addresses as text is costly, and most terms cannot start one.
+    ...(/^[\d./]+$/.test(term) ? [{ primary_ip4__address__startswith: term }] : []),
+    ...(/^[\da-f:./]+$/.test(term) ? [{ primary_ip6__address__startswith: term }] : []),
   ];
 }

@@ -2,7 +2,7 @@ import { type Context, jsonb, permittedSql } from '@plinth/kit';
 import type { RowOf } from '@plinth/schema';
 import { ipRange, prefix } from '@plinth/schema/models';
 import { type SQL, sql } from 'drizzle-orm';
-import { type AddressSpan, endsOf, hostSql, networkSpan, rangeSpan, vrfSql } from './networks.ts';
+import { type AddressSpan, endsOf, hostSql, ipOf, rangeSpan, vrfSql } from './networks.ts';
 import type { Span } from './spans.ts';
 
 export type Prefix = RowOf<typeof prefix>;
@@ -56,6 +56,14 @@ export interface Parent {
   readonly vrf_id?: number | null;
 }
 
+interface Edge {
+  readonly place: number;
+  readonly first: string;
+  readonly last: string;
+  readonly reached: string | null;
+  readonly starts: boolean;
+}
+
 /** For each parent, the stretches that the prefixes inside it cover. */
 export async function coveredSpans(
   context: Context,
@@ -67,18 +75,31 @@ export async function coveredSpans(
     network: parent.prefix,
     vrf: parent.vrf_id === undefined ? null : (parent.vrf_id ?? 0),
   }));
-  // A cidr sorts before those inside it, so a prefix is outermost if none before it reaches as far.
-  const rows = await context.db.rows<{ place: number; prefix: string }>(
-    sql`select parent.place, child.prefix
+  // In the order of cidr, a stretch starts at a prefix that none before it reaches or touches. Only
+  // those come back, and the last one: each with how far the prefixes before it have reached.
+  const rows = await context.db.rows<Edge>(
+    sql`select parent.place, first, reached, greatest(last, reached) as last, starts
       from jsonb_to_recordset(${jsonb(records)}) parent(place integer, network cidr, vrf bigint),
       lateral (
-        select t.prefix, set_masklen(broadcast(t.prefix), -1) as last,
-          max(set_masklen(broadcast(t.prefix), -1)) over (
-            order by t.prefix rows between unbounded preceding and 1 preceding) as reached
-        from ipam_prefix t
-        where t.prefix <<= parent.network and ${permittedSql(context, prefix, 't')}
-          and (parent.vrf is null or ${vrfSql('t')} = parent.vrf and t.prefix <> parent.network)
-      ) child where child.reached is null or child.last > child.reached`,
+        select *, case when first > reached then first - 1 > reached else reached is null end as starts
+        from (
+          select first, last, max(last) over earlier as reached, lead(true) over earlier is null as ends
+          from (
+            select t.prefix, set_masklen(t.prefix::inet, -1) as first,
+              set_masklen(broadcast(t.prefix), -1) as last
+            from ipam_prefix t
+            where t.prefix <<= parent.network and ${permittedSql(context, prefix, 't')}
+              and (parent.vrf is null or ${vrfSql('t')} = parent.vrf and t.prefix <> parent.network)
+          ) inside window earlier as (order by prefix rows between unbounded preceding and 1 preceding)
+        ) walked
+      ) edge where starts or ends`,
   );
-  return byPlace(parents.length, rows, (row) => networkSpan(row.prefix));
+  const stretches = parents.map((): Span[] => []);
+  for (const { place, first, reached, last, starts } of rows) {
+    const spans = stretches[place]!;
+    const open = spans.pop();
+    if (open) spans.push({ first: open.first, last: ipOf(starts ? reached! : last).value });
+    if (starts) spans.push({ first: ipOf(first).value, last: ipOf(last).value });
+  }
+  return stretches;
 }

@@ -55,6 +55,16 @@ function onText(operator: string, pattern: (text: string) => string): Lookup {
 const like = (operator: string, before: string, after: string): Lookup =>
   onText(operator, (text) => `${before}${escapeLike(text)}${after}`);
 
+/** An ASCII term needs only ASCII's lower case, which is several times faster than a locale's. */
+function likeAnyCase(before: string, after: string): Lookup {
+  return (kind, term) => {
+    if (typeof term !== 'string' || /\P{ASCII}/u.test(term))
+      return like('ilike', before, after)(kind, term);
+    const pattern = `${before}${escapeLike(parseString(term).toLowerCase())}${after}`;
+    return (value) => sql`lower((${asText(kind, value)}) collate "C") like ${pattern}::text`;
+  };
+}
+
 function binary(operator: string): Lookup {
   return (kind, term) => {
     const other = parameter(kind, term);
@@ -104,11 +114,11 @@ const GENERAL: Record<string, Lookup> = {
     return (value) => sql`lower(${asText(kind, value)}) = lower(${text}::text)`;
   },
   contains: like('like', '%', '%'),
-  icontains: like('ilike', '%', '%'),
+  icontains: likeAnyCase('%', '%'),
   startswith: like('like', '', '%'),
-  istartswith: like('ilike', '', '%'),
+  istartswith: likeAnyCase('', '%'),
   endswith: like('like', '%', ''),
-  iendswith: like('ilike', '%', ''),
+  iendswith: likeAnyCase('%', ''),
   regex: onText('~', String),
   iregex: onText('~*', String),
 };

@@ -61,7 +61,7 @@ export function inkOn(color: string): string {
   const [red = 0, green = 0, blue = 0] = [0, 2, 4].map(
     (at) => (parseInt(color.slice(at, at + 2), 16) / 255) ** 2.2,
   );
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.18 ? '#000' : '#fff';
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.22 ? '#000' : '#fff';
 }
 
 /** The text, cut to about the width that it may take. */
