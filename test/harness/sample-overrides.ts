@@ -7,6 +7,8 @@ import { SAMPLE_PLAINTEXT, samplePair } from './session-keys.ts';
 /** `input` holds what the test gave, and the overrides before this one. Undefined sets nothing. */
 type Make = (sample: { input: Fields; create: Create; n: number }) => unknown;
 
+export type Overrides = Record<string, Record<string, Make>>;
+
 const idOfNew =
   (key: string, fields?: Fields): Make =>
   async ({ create }) =>
@@ -30,7 +32,7 @@ const radio = idOfNew('dcim.interface', { type: 'ieee802.11ac' });
 const block = (n: number) => `${(n >> 8) & 255}.${n & 255}`;
 
 /** Where domain rules need more of a sample than its declaration shows: by type, then by field. */
-export const SAMPLE_OVERRIDES: Record<string, Record<string, Make>> = {
+export const SAMPLE_OVERRIDES: Overrides = {
   'circuits.circuittermination': {
     termination_type: () => 'dcim.site',
     termination_id: async ({ input, create }) =>
