@@ -178,6 +178,16 @@ it(
         .count(),
     ).toBe(0);
     expect((await buildAt(page, 'bgo', '198.51.100')).trace).toContain('bgo-b');
+    await press(page, 'Bookmark');
+    await visit(page, '/');
+    await page
+      .locator('.card', { hasText: 'Bookmarks' })
+      .getByRole('link', { name: '198.51.100.1/24' })
+      .waitFor();
+    await visit(page, '/user/api-tokens/');
+    await follow(page, 'Add token');
+    await press(page, 'Create');
+    await page.getByText(/^nbt_/).waitFor();
     await visit(page, '/dcim/sites/1/');
     await heading(page, 'Not found');
     expect(page.complaints).toEqual([]);
@@ -289,6 +299,56 @@ it(
     expect(await admin.getByText('tern-47').count()).toBe(0);
     await press(admin, 'Unlock');
     await admin.getByText('tern-47').waitFor();
+    expect(admin.complaints).toEqual([]);
+  },
+  SLOW,
+);
+
+it(
+  'edits, shows and filters by a custom field, and keeps a journal, an image and a change log',
+  async () => {
+    await plinth.create('extras.customfield', {
+      name: 'floors',
+      type: 'integer',
+      object_types: ['dcim.site'],
+    });
+    await admin.goto('/dcim/sites/1/edit/');
+    await field(admin, 'cf_floors').fill('7');
+    await press(admin, 'Save');
+    expect(await admin.locator('dt:text-is("Floors") + dd').innerText()).toBe('7');
+    await follow(admin, 'Change log');
+    expect(await admin.locator('.difference').first().innerText()).toMatch(/Floors\s+7/);
+    await follow(admin, /^Journal/);
+    await admin.getByLabel('New entry').fill('Roof *leaks*');
+    await press(admin, 'Add to the journal');
+    await admin.locator('.markdown em', { hasText: 'leaks' }).waitFor();
+
+    await visit(
+      admin,
+      '/extras/image-attachments/add/?object_type=dcim.site&object_id=1&return_url=/dcim/sites/1/',
+    );
+    const buffer = await admin.screenshot({ clip: { x: 0, y: 0, width: 40, height: 30 } });
+    await admin
+      .locator('input[type="file"]')
+      .setInputFiles({ name: 'door.png', mimeType: 'image/png', buffer });
+    await field(admin, 'name').fill('Door');
+    await press(admin, 'Create');
+    await admin.waitForFunction('document.querySelector(".gallery img")?.naturalWidth === 40');
+
+    await visit(admin, '/dcim/sites/');
+    await press(admin, 'Filters');
+    await admin.getByRole('textbox', { name: 'Floors' }).fill('7');
+    await admin.waitForURL(/cf_floors=7/);
+    await press(admin, 'Columns');
+    await admin.getByRole('checkbox', { name: 'Floors' }).click();
+    await settled(admin);
+    await admin.reload();
+    await admin.getByRole('cell', { name: '7', exact: true }).waitFor();
+    expect(await admin.locator('td.name-cell').allInnerTexts()).toEqual(['Mine']);
+    await press(admin, 'Copy as');
+    await admin.getByRole('menuitem', { name: 'Copy as GraphQL' }).click();
+    const copied = await admin.evaluate<string>('navigator.clipboard.readText()');
+    expect((await plinth.graphql(copied)).site_list).toMatchObject([{ name: 'Mine' }]);
     expect(admin.complaints).toEqual([]);
   },
   SLOW,

@@ -1,6 +1,8 @@
 import '@fontsource-variable/inter/wght.css';
 import '@mantine/core/styles.layer.css';
 import './styles/base.css';
+import './styles/pages.css';
+import './styles/values.css';
 import './styles/shell.css';
 import './styles/tables.css';
 import './styles/forms.css';

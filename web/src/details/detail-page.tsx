@@ -35,9 +35,7 @@ function useMay(type: TypeDetails, id: string): ObjectProps['may'] {
 }
 
 function AddMenu({ tabs, id, back }: { tabs: DetailTab[]; id: string; back: string }): ReactNode {
-  const addable = tabs.filter(
-    ({ way }) => way?.preset && can('add', way.target) && way.target !== 'extras.journalentry',
-  );
+  const addable = tabs.filter(({ way }) => way?.preset && can('add', way.target));
   if (addable.length === 0) return null;
   return (
     <Menu>

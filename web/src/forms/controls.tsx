@@ -35,7 +35,8 @@ export const listOf = (draft: Draft | undefined): string[] => [draft ?? []].flat
 /** The label, help text and error that every control shows. */
 export function controlLabels({ field, error }: Pick<ControlProps, 'field' | 'error'>): Labels {
   const description = (!field.obvious && field.description?.replaceAll('`', '')) || undefined;
-  return { label: field.label, description, error, required: field.required };
+  const alwaysChosen = !!field.choices && !field.nullable && !!field.default && !field.many;
+  return { label: field.label, description, error, required: field.required || alwaysChosen };
 }
 
 export function typeOptions(keys: readonly string[]): Option[] {

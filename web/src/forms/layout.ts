@@ -37,7 +37,9 @@ export function sectionsOf(
   const main = capitalised(type.name);
   const headingOf = (field: Field): string => {
     if (field.role === 'custom') return field.group ?? 'Custom fields';
-    const named = ALWAYS_FIRST.includes(field.name) || type.list_columns.includes(field.name);
+    const named =
+      ALWAYS_FIRST.includes(field.name) ||
+      type.list_columns.includes(field.name.replace(/_unit$/, ''));
     const given = draftKeys(field).some((key) => key in preset);
     return field.required ||
       named ||

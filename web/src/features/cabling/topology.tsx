@@ -88,6 +88,10 @@ function Drawing({
       ]),
     ),
   );
+  const skipsRows = (pair: string): boolean => {
+    const [a, b] = pair.split(' ').map((key) => centres.get(key)!.y);
+    return Math.abs(a! - b!) > ROW;
+  };
   const curve = (pair: string): string => {
     const [a, b] = pair
       .split(' ')
@@ -111,6 +115,7 @@ function Drawing({
           <path
             key={pair}
             d={curve(pair)}
+            data-far={skipsRows(pair) || undefined}
             strokeWidth={Math.min(1 + each.size * 0.6, 5)}
             data-lit={pair.split(' ').includes(lit ?? '') || undefined}
           >
@@ -168,7 +173,8 @@ export default function Topology({ object }: ObjectProps): ReactNode {
             <>
               <Drawing graph={graph} site={object.id} />
               <p className="muted">
-                A thicker line stands for more links, and a dashed box is outside this site.
+                Point at a device to follow its links. A thicker line stands for more links, and a
+                dashed box is outside this site.
                 {ports.length === MOST_PORTS &&
                   ` Only the first ${MOST_PORTS} connected interfaces are drawn.`}
               </p>

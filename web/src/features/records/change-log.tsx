@@ -11,7 +11,7 @@ import {
   useData,
   usePaging,
 } from '@console';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import {
   ActionBadge,
   CHANGE,
@@ -24,6 +24,32 @@ import {
 const CHANGES = `query ($params: JSON, $paging: OffsetPaginationInput) {
   total: object_change_count(params: $params)
   rows: object_change_list(params: $params, pagination: $paging) { ${CHANGE} prechange_data_clean postchange_data_clean } }`;
+
+function Entry({ change }: { change: Change }): ReactNode {
+  const [open, setOpen] = useState(change.action === 'update');
+  return (
+    <section className="card">
+      <div className="card-head entry-head">
+        <ActionBadge {...change} />
+        <Link href={pathOf('core.objectchange', change.id)}>
+          {change.object_repr || `#${change.changed_object_id}`}
+        </Link>
+        <span className="muted grow">
+          {findType(typeOfChange(change))?.name}
+          {change.message && ` · “${change.message}”`}
+        </span>
+        <button type="button" className="quiet" aria-expanded={open} onClick={() => setOpen(!open)}>
+          {open ? 'Hide' : 'Show'} the fields
+        </button>
+        <span>{change.user_name}</span>
+        <span className="muted">
+          <Time value={change.time} />
+        </span>
+      </div>
+      {open && <Difference change={change} />}
+    </section>
+  );
+}
 
 export default function ChangeLog({ type, object }: ObjectProps): ReactNode {
   const answer = useData<{ total: number; rows: Change[] }>(CHANGES, {
@@ -40,30 +66,7 @@ export default function ChangeLog({ type, object }: ObjectProps): ReactNode {
             </Card>
           )}
           {rows.map((change) => (
-            <section className="card" key={change.id}>
-              <div className="card-head entry-head">
-                <ActionBadge {...change} />
-                <Link href={pathOf('core.objectchange', change.id)}>
-                  {change.object_repr || `#${change.changed_object_id}`}
-                </Link>
-                <span className="muted grow">
-                  {findType(typeOfChange(change))?.name}
-                  {change.message && ` · “${change.message}”`}
-                </span>
-                <span>{change.user_name}</span>
-                <span className="muted">
-                  <Time value={change.time} />
-                </span>
-              </div>
-              {change.action === 'update' ? (
-                <Difference change={change} />
-              ) : (
-                <details>
-                  <summary>Its fields</summary>
-                  <Difference change={change} />
-                </details>
-              )}
-            </section>
+            <Entry key={change.id} change={change} />
           ))}
           <Pager total={total} />
         </div>
