@@ -54,7 +54,16 @@ export function send(reply: FastifyReply, { status, headers, body }: Answer): Fa
 
 /** NetBox's REST API, as a translation to GraphQL. */
 export async function restRoutes(app: FastifyInstance, runtime: Runtime): Promise<void> {
-  const routeOf = createRouter(allEndpoints());
+  const endpoints = allEndpoints();
+  const routeOf = createRouter(endpoints);
+  for (const { alsoAt, path } of endpoints) {
+    if (!alsoAt) continue;
+    app.get<{ Params: { id: string } }>(
+      alsoAt.replace('{id}', ':id(^\\d+)'),
+      ({ params, url }, reply) =>
+        reply.redirect(path.replace('{id}', params.id) + url.replace(/^[^?]*/, ''), 307),
+    );
+  }
 
   async function serve(request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
     const [, path = '', search] = /^([^?]*)(.*)$/s.exec(request.url) ?? [];

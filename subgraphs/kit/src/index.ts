@@ -26,3 +26,4 @@ export * from './media/index.ts';
 export * from './jobs/index.ts';
 export * from './plugin/define.ts';
 export * from './plugin/endpoint.ts';
+export * from './plugin/rack-insets.ts';

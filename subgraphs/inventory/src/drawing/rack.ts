@@ -4,6 +4,7 @@ import {
   fitted,
   inkOn,
   type Markup,
+  rackInsetsOf,
   storedImage,
   svgDocument,
 } from '@plinth/kit';
@@ -58,17 +59,20 @@ interface Look {
   /** Unset for the back of a device, and for one that is hidden. */
   readonly color?: string;
   readonly image?: string;
+  /** A plugin's drawing, as an SVG document. */
+  readonly inset?: string;
 }
 
-function drawDevice(box: Box, { drawn, about, color, image }: Look): Markup {
+function drawDevice(box: Box, { drawn, about, color, image, inset }: Look): Markup {
+  const pictured = image ?? inset;
   const size = Math.min(12, box.height - 2);
   const name = element(
     'text',
     {
-      class: image ? 'name on-image' : 'name',
+      class: pictured ? 'name on-image' : 'name',
       x: box.x + box.width / 2,
       y: box.y + box.height / 2,
-      style: `font-size: ${size}px${color && !image ? `; fill: ${inkOn(color)}` : ''}`,
+      style: `font-size: ${size}px${color && !pictured ? `; fill: ${inkOn(color)}` : ''}`,
     },
     fitted(drawn?.display ?? RESTRICTED, box.width - 8, size),
   );
@@ -81,7 +85,12 @@ function drawDevice(box: Box, { drawn, about, color, image }: Look): Markup {
       class: color ? 'device' : 'device behind',
       fill: color && `#${color}`,
     }),
-    image && element('use', { ...box, href: `#${image}` }),
+    inset
+      ? element('image', {
+          ...box,
+          href: `data:image/svg+xml;base64,${Buffer.from(inset).toString('base64')}`,
+        })
+      : image && element('use', { ...box, href: `#${image}` }),
     name,
   );
 }
@@ -145,6 +154,12 @@ export async function drawRack(
   };
   const pictures = await picturesOf(context, mounted.map(pictureOf));
 
+  const insets = await rackInsetsOf(
+    context,
+    rows.map(({ id }) => id),
+    { face },
+  );
+
   const boxAt = (position: number, units: number): Box => {
     const above = frame.desc_units
       ? position - frame.starting_unit
@@ -178,6 +193,7 @@ export async function drawRack(
         .filter(Boolean)
         .join('\n'),
       color: drawn && one.face === face ? role?.row.color || '9e9e9e' : undefined,
+      inset: insets.get(one.id),
       image: picture < 0 ? undefined : `picture-${picture}`,
     });
   });

@@ -5,6 +5,7 @@ import {
   mayOn,
   objectTypeOf,
   invalid,
+  rackInsetsOf,
   rowsById,
   toId,
   notFound,
@@ -59,6 +60,15 @@ class RackUnit {
   ): Promise<AnyRow | null> | null {
     return deviceId ? loadObject(context, info, { type: device.key, id: deviceId }) : null;
   }
+}
+
+@ObjectType({ description: 'What a plugin draws in the rack units of a device.' })
+class RackInset {
+  @Field(() => ID, { description: 'The ID of the device.' })
+  readonly device_id!: number;
+
+  @Field(() => String, { description: 'The drawing.' })
+  readonly svg!: string;
 }
 
 @ArgsType()
@@ -117,6 +127,26 @@ export class ElevationResolver {
       };
     });
     return row.desc_units ? units : units.reverse();
+  }
+
+  @Query(() => [RackInset], { description: 'What plugins draw on one face of a rack.' })
+  @Guarded(mayOn('view', rack))
+  async rack_insets(
+    @Args(() => RackFace) asked: RackFace,
+    @Arg('dark', () => Boolean, {
+      defaultValue: false,
+      description: 'Whether it is for a dark page.',
+    })
+    dark: boolean,
+    @Ctx() context: Context,
+  ): Promise<RackInset[]> {
+    const { id } = await rackOf(context, asked);
+    const mounted = (await mountedIn(context, [id])).get(id) ?? [];
+    const shown = mounted.filter((one) => showsOn(asked.face, one)).map((one) => one.id);
+    const visible = await rowsById(context, device, shown, { select: [] });
+    const view = { face: asked.face, theme: dark ? 'dark' : 'light' };
+    const insets = await rackInsetsOf(context, [...visible.keys()], view);
+    return [...insets].map(([device_id, svg]) => ({ device_id, svg }));
   }
 
   @Query(() => String, { description: 'One face of a rack, drawn as SVG.' })

@@ -8,10 +8,19 @@ export { z } from 'zod';
 
 export * from '@plinth/schema/declare';
 export * as models from '@plinth/schema/models';
-export { findModel, formatIp, modelOf, parseIp } from '@plinth/schema';
+export {
+  findModel,
+  formatIp,
+  modelOf,
+  parseIp,
+  fillPlaceholders,
+  standardFeatures,
+} from '@plinth/schema';
 
 export * from './define.ts';
 export * from './endpoint.ts';
+export * from './object-answer.ts';
+export type { RackInsets } from './rack-insets.ts';
 export { grantOf, refusal, requireGrant } from '../access/grants.ts';
 export { permittedSql } from '../access/permitted.ts';
 export { naming } from '../filter/where.ts';

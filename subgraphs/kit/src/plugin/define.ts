@@ -3,6 +3,7 @@ import type { Context } from '../runtime/context.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import type { Subgraph } from '../runtime/subgraph.ts';
 import type { Endpoint } from './endpoint.ts';
+import type { RackInsets } from './rack-insets.ts';
 
 /** Runs as `plinth <plugin> <name>`, without permissions. */
 export interface PluginCommand {
@@ -37,6 +38,7 @@ export interface PluginParts extends Omit<Subgraph, 'name' | 'apps' | 'plugins'>
   readonly endpoints?: readonly Endpoint[];
   readonly commands?: readonly PluginCommand[];
   readonly panels?: readonly Panel[];
+  readonly rackInsets?: RackInsets;
   /** Checks its settings further before anything runs. What it throws stops the start. */
   readonly check?: (runtime: Runtime) => void | Promise<void>;
   /** Adds its part to the demo network, in the same transaction. */

@@ -40,11 +40,23 @@ export class Answer {
   ) {}
 }
 
+/** Opened as a page, a drawing can still load nothing and run nothing. */
+export function svgAnswer(svg: string): Answer {
+  return new Answer(200, svg, {
+    'content-type': 'image/svg+xml; charset=utf-8',
+    'content-security-policy': "default-src 'none'; style-src 'unsafe-inline'; img-src data:",
+  });
+}
+
 /** A REST endpoint. It translates to GraphQL, and holds no rule of its own. */
 export interface Endpoint {
   readonly method: Method;
   /** Such as `/api/ipam/prefixes/{id}/available-ips/`. */
   readonly path: string;
+  /** A path outside `/api/`, with the same `{id}`, that redirects a GET to it. */
+  readonly alsoAt?: string;
+  /** A second address outside `/api/`, for one that is published, such as `/keys/{slug}.pub`. */
+  readonly alias?: string;
   /** One sentence for the OpenAPI document. */
   readonly summary: string;
   /** Query parameters for the OpenAPI document, each with its description. */

@@ -12,6 +12,7 @@ import {
   useData,
   useMedia,
 } from '@console';
+import { useComputedColorScheme } from '@mantine/core';
 import {
   type CSSProperties,
   type DragEvent,
@@ -32,6 +33,12 @@ interface Device extends Named {
   readonly face: Face;
   readonly role: Named | null;
   readonly device_type: (Named & { image: { url: string } | null }) | null;
+}
+
+/** A plugin's drawing of a device. */
+interface Inset {
+  readonly device_id: string;
+  readonly svg: string;
 }
 
 interface HalfUnit {
@@ -77,8 +84,12 @@ function blocksOf(units: readonly HalfUnit[]): Block[] {
   return blocks;
 }
 
-function Faceplate({ url }: { url?: string }): ReactNode {
+function Faceplate({ url, inset }: { url?: string; inset?: Inset }): ReactNode {
   const source = useMedia(url);
+  if (inset)
+    return (
+      <img className="inset" src={`data:image/svg+xml,${encodeURIComponent(inset.svg)}`} alt="" />
+    );
   return source && <img src={source} alt="" />;
 }
 
@@ -88,7 +99,8 @@ function Drawing({
   current,
   units,
   devices,
-}: ElevationProps & { units: HalfUnit[]; devices: Device[] }): ReactNode {
+  insets,
+}: ElevationProps & { units: HalfUnit[]; devices: Device[]; insets: Inset[] }): ReactNode {
   const [landing, setLanding] = useState<Block>();
   const movable = can('change', DEVICE);
   const move = ({ id, top, size }: Block): void => {
@@ -213,7 +225,10 @@ function Drawing({
             onDragEnd={() => (carried = undefined)}
             onKeyDown={(event) => device.face === face && nudge(block, event)}
           >
-            <Faceplate url={device.device_type?.image?.url} />
+            <Faceplate
+              url={device.device_type?.image?.url}
+              inset={insets.find(({ device_id }) => device_id === device.id)}
+            />
             <span>{device.display}</span>
           </Link>
         );
@@ -226,15 +241,19 @@ function Drawing({
 /** One face of a rack. A click on a free unit adds a device, and dragging one moves it. */
 export function Elevation(props: ElevationProps): ReactNode {
   const { rack, face } = props;
-  const answer = useData<{ units: HalfUnit[]; rack: { devices: Device[] } }>(
-    `query ($id: ID!, $face: String!) {
+  const dark = useComputedColorScheme('light', { getInitialValueInEffect: false }) === 'dark';
+  const answer = useData<{ units: HalfUnit[]; insets: Inset[]; rack: { devices: Device[] } }>(
+    `query ($id: ID!, $face: String!, $dark: Boolean!) {
+      insets: rack_insets(id: $id, face: $face, dark: $dark) { device_id svg }
       units: rack_elevation(id: $id, face: $face) { unit occupied reserved device { id } }
       rack(id: $id) { id devices { id display face role { id display color } device_type { id display image: ${face}_image { url } } } } }`,
-    { id: rack.id, face },
+    { id: rack.id, face, dark },
   );
   return (
     <Loaded from={answer}>
-      {(data) => <Drawing {...props} units={data.units} devices={data.rack.devices} />}
+      {(data) => (
+        <Drawing {...props} units={data.units} insets={data.insets} devices={data.rack.devices} />
+      )}
     </Loaded>
   );
 }
