@@ -15,7 +15,7 @@ import { cable, cableTermination } from '@plinth/schema/models';
 import { canJoin, whyUncabled } from './compatibility.ts';
 import { END_FIELDS, ENDS, givenEnd, portOf, type Termination, terminationsOf } from './ends.ts';
 import { CABLED_TYPES, idsByType, nodeOf, type PathNode, refOf, typeOfNode } from './nodes.ts';
-import { type End, positionsOf, profileOf } from './profiles.ts';
+import { type End, positionsOf, profileOf } from '@plinth/schema/cable-profiles';
 
 type Cable = RowOf<typeof cable>;
 

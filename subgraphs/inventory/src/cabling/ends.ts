@@ -2,7 +2,7 @@ import { type Context, findRows, groupBy, type Input } from '@plinth/kit';
 import { idKind, InvalidValue, isObject, objectTypeKind, type RowOf } from '@plinth/schema';
 import { cableTermination } from '@plinth/schema/models';
 import { CABLED_TYPES, nodeOf, type PathNode } from './nodes.ts';
-import type { End } from './profiles.ts';
+import type { End } from '@plinth/schema/cable-profiles';
 
 export type Termination = RowOf<typeof cableTermination>;
 

@@ -2,7 +2,7 @@ import { type Context, idList, typed } from '@plinth/kit';
 import DataLoader from 'dataloader';
 import { type SQL, sql } from 'drizzle-orm';
 import { CIRCUIT_TERMINATION, idsByType, type PathNode, refOf } from './nodes.ts';
-import { profileOf } from './profiles.ts';
+import { profileOf } from '@plinth/schema/cable-profiles';
 import type { Link, Passage, Plant, Plug } from './trace.ts';
 
 interface LinkRow {

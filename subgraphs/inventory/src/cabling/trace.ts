@@ -1,5 +1,11 @@
 import { CIRCUIT_TERMINATION, isEndpoint, type PathNode, typeOfNode } from './nodes.ts';
-import { type End, farPin, otherEnd, positionsOf, type Profile } from './profiles.ts';
+import {
+  type End,
+  farPin,
+  otherEnd,
+  positionsOf,
+  type Profile,
+} from '@plinth/schema/cable-profiles';
 
 /** A port's place on a cable or wireless link. */
 export interface Plug {

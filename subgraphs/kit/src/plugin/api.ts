@@ -6,6 +6,7 @@ export type { GraphQLResolveInfo } from 'graphql';
 export * as graphql from 'type-graphql';
 export { z } from 'zod';
 
+export { farPin, profileOf } from '@plinth/schema/cable-profiles';
 export * from '@plinth/schema/declare';
 export * as models from '@plinth/schema/models';
 export {

@@ -1,6 +1,6 @@
 import { cableProfiles } from '@plinth/schema';
 import { expect, it } from 'vitest';
-import { farPin, positionsOf, profileOf } from './profiles.ts';
+import { farPin, positionsOf, profileOf } from './cable-profiles.ts';
 
 it.each(cableProfiles.options.map(({ value }) => value))(
   '%s leads each strand back to where it began',
