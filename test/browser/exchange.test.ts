@@ -60,7 +60,7 @@ describe('data in and out of the console', { timeout: 240_000 }, () => {
     await visit(page, '/apply/');
     await paste(NETWORK.replace('position: 3', 'position: 9'));
     await click('Plan');
-    await sees('panel');
+    await sees('position 3 → 9');
 
     await visit(page, '/import/device-types/');
     const file = (name: string, text: string) => ({
@@ -76,6 +76,9 @@ describe('data in and out of the console', { timeout: 240_000 }, () => {
       ]);
     await click('Preview');
     await sees('manufacturer is missing');
+
+    await visit(page, '/import/?type=secrets.secret');
+    await page.waitForURL(/user\/userkey/);
 
     await visit(page, '/history/');
     await sees('Europe');

@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { parseAllDocuments } from 'yaml';
 import { usePlinth } from '../harness/index.ts';
 import { SAMPLE_IMAGE } from '../harness/sample-image.ts';
+import { SAMPLE_PLAINTEXT } from '../harness/session-keys.ts';
 import { NETWORK } from './network.ts';
 import { exchangeAs, NOTHING, problemsOf } from './operations.ts';
 
@@ -206,6 +207,20 @@ d,Oslo,leaf`;
     expect(await preview('ipam.service', 'a.csv', service)).toMatchObject([
       { parent: 'leaf-1', ports: [80, 8000, 8001, 8002] },
     ]);
+  });
+
+  it('takes secrets only with a session key', async () => {
+    await plinth.create('secrets.secretrole', { name: 'Login' });
+    const file = (value: string) => `device,role,name,plaintext\nleaf-1,Login,root,${value}`;
+    await expect(importFile('secrets', 'a.csv', file('tern-47'))).rejects.toThrow(
+      /row 2, plaintext: .*session key/,
+    );
+    // The test client sends a session key with any request that holds this value.
+    const query =
+      'mutation ($text: String) { import_file(type: "secrets", file: {name: "a.csv", text: $text}) { created changes { fields { after } } } }';
+    const { import_file } = await plinth.graphql(query, { text: file(SAMPLE_PLAINTEXT) });
+    expect(import_file.created).toBe(1);
+    expect(JSON.stringify(import_file)).not.toContain(SAMPLE_PLAINTEXT);
   });
 
   it('updates by natural key, and a blank cell empties its field', async () => {

@@ -1,5 +1,5 @@
 import { type Context, PlinthError } from '@plinth/kit';
-import type { ExecutionResult } from 'graphql';
+import { type ExecutionResult, getOperationAST, OperationTypeNode } from 'graphql';
 import { asksForDryRun, DRY_RUN_HEADER, rehearse } from '../http/dry-run.ts';
 import { createGateway, type Gateway, type Operation } from './gateway.ts';
 
@@ -11,7 +11,9 @@ export async function runAsAsked(
   extensions: Record<string, unknown> | undefined,
 ): Promise<ExecutionResult> {
   try {
-    if (!asksForDryRun(extensions?.dry_run, context.request.http?.header(DRY_RUN_HEADER)))
+    const kind = getOperationAST(operation.document, operation.operationName)?.operation;
+    const flags = [extensions?.dry_run, context.request.http?.header(DRY_RUN_HEADER)];
+    if (kind !== OperationTypeNode.MUTATION || !asksForDryRun(...flags))
       return await gateway.run(context, operation);
     // A transaction cannot reach into another process, so the subgraphs run in this one.
     const local = createGateway(context.runtime.subgraphs);

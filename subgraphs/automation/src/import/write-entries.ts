@@ -2,6 +2,7 @@ import {
   type Context,
   type Input,
   InvalidInput,
+  literal,
   type Problem,
   sameValue,
   tableOf,
@@ -13,6 +14,8 @@ import { type FileProblem, MAX_PROBLEMS } from '../files/problems.ts';
 import { type Entry, type Fields, idsOf, type Link } from './entry.ts';
 
 const BATCH = 5000;
+/** A table is analysed once it has gained this many times the rows that the planner knows of. */
+const GROWTH = 4;
 
 /** An entry, and those of its links that can be written now. */
 export type Write = readonly [entry: Entry, links: readonly Link[]];
@@ -39,6 +42,7 @@ export function mention({ place }: Entry, from: Entry): string {
 
 /** Writes entries through the pipeline, going on past refused ones so that all are reported. */
 export class Writer {
+  private readonly grown = new Map<Model, number>();
   private readonly owners = new Map<string, Entry>();
 
   constructor(
@@ -59,15 +63,31 @@ export class Writer {
       start += BATCH
     ) {
       const batch = writes.slice(start, start + BATCH);
-      const idle = (write: Write): boolean =>
-        !!write[0].row && Object.keys(inputOf(write)).length === 1;
-      for (const write of batch.filter(idle)) this.settle(write, write[0].row!, Infinity);
-      await this.attempt(
-        model,
-        batch.filter(([entry, links]) => entry.state === 'waiting' && !idle([entry, links])),
-      );
+      const due = batch.filter((write) => {
+        const [{ row }] = write;
+        const isIdle = row && Object.keys(inputOf(write)).length === 1;
+        if (isIdle) this.settle(write, row, Infinity);
+        return !isIdle;
+      });
+      await this.attempt(model, due);
       this.options.advance(batch.filter(([{ state }]) => state !== 'waiting').length);
     }
+  }
+
+  /**
+   * Autovacuum cannot see this transaction's rows. Planned for the table as it was, the lookups of
+   * each batch would read all rows of the batches before.
+   */
+  private async keepPlansCurrent(model: Model, added: number): Promise<void> {
+    const grown = (this.grown.get(model) ?? 0) + added;
+    this.grown.set(model, grown);
+    if (grown < BATCH) return;
+    const [{ known } = { known: 0 }] = await this.context.db.rows<{ known: number }>(
+      sql`select reltuples as known from pg_class where oid = ${literal(model.table)}::regclass`,
+    );
+    if (grown < GROWTH * known) return;
+    await this.context.db.rows(sql`analyze (skip_locked) ${tableOf(model)}`);
+    this.grown.set(model, 0);
   }
 
   private settle([entry, links]: Write, row: AnyRow, highestBefore: number): void {
@@ -106,6 +126,7 @@ export class Writer {
         message: options.message,
       });
       writes.forEach((write, at) => this.settle(write, rows[at]!, highest!.id));
+      await this.keepPlansCurrent(model, rows.filter(({ id }) => id > highest!.id).length);
     } catch (error) {
       if (!(error instanceof InvalidInput)) throw error;
       const placed = error.problems.filter(

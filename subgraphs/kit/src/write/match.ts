@@ -108,6 +108,11 @@ function matchSql(context: Context, group: readonly Description[], actions: stri
     const type = operand.kind.family === 'number' ? numberType(operand.kind) : operand.kind.sqlType;
     const wanted = sql.raw(`(k.terms ->> ${place})::${type}`);
     const collated = sql.raw(`collate "${operand.kind.collation ?? 'default'}"`);
+    // Addresses of one network are all alike to the index that `=` would use; their hosts are not.
+    if (operand.kind.sqlType === 'inet')
+      return conditions.push(
+        sql`host(${held})::inet = host(${wanted})::inet and masklen(${held}) = masklen(${wanted})`,
+      );
     conditions.push(
       ignoreCase ? sql`lower(${held}) = lower(${wanted} ${collated})` : sql`${held} = ${wanted}`,
     );

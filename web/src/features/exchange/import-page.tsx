@@ -14,6 +14,7 @@ import { useSearch } from 'wouter';
 import { FileSource, inputsOf, isGiven, NO_SOURCE } from './file-source.tsx';
 import { PreviewForm } from './preview-form.tsx';
 import { REPORT } from './report.tsx';
+import { SecretsGate } from './secrets-gate.tsx';
 import { mayImport } from './writable.ts';
 
 const IMPORT = `mutation ($type: String!, $file: FileInput!, $dry: Boolean, $dates: String, $decimal: String,
@@ -90,6 +91,7 @@ export default function ImportPage(): ReactNode {
       subtitle="A row updates the object with its ID or natural key, or creates one. All rows are written, or none."
     >
       <div className="stack">
+        {key === 'secrets.secret' && <SecretsGate />}
         <PreviewForm
           operation={IMPORT}
           variables={async () => ({ type: key, file: (await inputsOf(source))[0], ...options })}
