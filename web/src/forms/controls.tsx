@@ -34,7 +34,12 @@ export const listOf = (draft: Draft | undefined): string[] => [draft ?? []].flat
 
 /** The label, help text and error that every control shows. */
 export function controlLabels({ field, error }: Pick<ControlProps, 'field' | 'error'>): Labels {
-  const description = (!field.obvious && field.description?.replaceAll('`', '')) || undefined;
+  const description =
+    (!field.obvious &&
+      field.description?.replace(/`([^`]*)`/g, (_, code: string) =>
+        /^\w+$/.test(code) ? code.replaceAll('_', ' ') : code,
+      )) ||
+    undefined;
   const alwaysChosen = !!field.choices && !field.nullable && !!field.default && !field.many;
   return { label: field.label, description, error, required: field.required || alwaysChosen };
 }
