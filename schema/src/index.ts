@@ -12,6 +12,8 @@ export * from './registry/params.ts';
 export * from './registry/register.ts';
 export * from './registry/relation.ts';
 export * from './values/ip.ts';
+export * from './values/placeholders.ts';
+export { standardFeatures } from './models/common/features.ts';
 
 export { choiceColors } from './models/extras/custom-field-data.ts';
 

@@ -55,6 +55,7 @@ export class InvalidValue extends Error {}
 /** A value as an error message shows it: quoted, and cut short. */
 export function quoted(value: unknown): string {
   const text = JSON.stringify(value) ?? String(value);
+  if (/-----BEGIN [A-Z\d ]{0,30}PRIVATE KEY/.test(text)) return '(a private key)';
   return text.length > 60 ? `${text.slice(0, 57)}…` : text;
 }
 

@@ -87,7 +87,15 @@ export interface MenuEntry {
   readonly section: string;
   readonly label: string;
   readonly path: string;
+  /** The key of the type that it lists, which gives it an Add shortcut. */
+  readonly type?: string;
   readonly when?: () => boolean;
+}
+
+/** A heading in a form, and the fields below it. */
+export interface FormSection extends Pick<Slot<never>, 'on' | 'order'> {
+  readonly heading: string;
+  readonly fields: readonly string[];
 }
 
 /** The default export of a feature's `feature.ts`. Every visit loads it, so it imports little. */
@@ -102,6 +110,7 @@ export interface Feature {
   /** Shown while rows are selected. */
   readonly selectionActions?: readonly Slot<ListProps>[];
   readonly controls?: readonly Control[];
+  readonly formSections?: readonly FormSection[];
   /** Shown below a form's fields. */
   readonly formPanels?: readonly Slot<FormProps>[];
   /** Always mounted, in the top bar. One that renders nothing can keep a subscription. */

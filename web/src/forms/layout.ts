@@ -1,6 +1,7 @@
 import { capitalised } from '../catalog/catalog.ts';
 import { meaningfulFields } from '../catalog/details.ts';
 import type { Field, TypeDetails } from '../catalog/types.ts';
+import { slotsFor } from '../extension/registry.tsx';
 import { BLOCK_KINDS } from '../values/field-value.tsx';
 import { draftKeys, type Drafts } from './drafts.ts';
 
@@ -35,7 +36,10 @@ export function sectionsOf(
   preset: Drafts,
 ): [string, Field[]][] {
   const main = capitalised(type.name);
+  const declared = slotsFor((feature) => feature.formSections, type);
   const headingOf = (field: Field): string => {
+    const section = declared.find((one) => one.fields.includes(field.name));
+    if (section) return section.heading;
     if (field.role === 'custom') return field.group ?? 'Custom fields';
     const named =
       ALWAYS_FIRST.includes(field.name) ||
@@ -51,6 +55,7 @@ export function sectionsOf(
       : 'Details';
   };
   const headings = new Set([
+    ...declared.map(({ heading }) => heading),
     main,
     ...fields.filter(({ role }) => role === 'custom').map(headingOf),
     'Details',

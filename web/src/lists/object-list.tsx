@@ -29,6 +29,8 @@ interface ObjectListProps extends RowExtras {
   readonly view?: { readonly name: string; readonly columns: readonly string[] };
   /** The ordering until the user picks one, where it is not the type's own. */
   readonly order?: string;
+  /** The rows on a page until the user picks a number. */
+  readonly pageSize?: number;
   /** Further controls for the toolbar. */
   readonly tools?: ReactNode;
 }
@@ -48,6 +50,7 @@ function List({
   preset,
   view,
   tools,
+  pageSize,
   order = '',
   select = '',
   actions,
@@ -57,7 +60,7 @@ function List({
     useUrlParams();
   const [filtering, setFiltering] = useState(false);
   const [selection, setSelection] = useState(NOTHING);
-  const paging = usePaging();
+  const paging = usePaging(undefined, pageSize);
   const chooser = useColumns(
     type,
     view?.name ?? '',
@@ -203,7 +206,7 @@ function List({
                 )}
               </Empty>
             )}
-            {total !== undefined && <Pager total={total} />}
+            {total !== undefined && <Pager total={total} initial={pageSize} />}
           </div>
         )}
       </Loaded>

@@ -11,17 +11,25 @@ const within = (given: unknown, max: number): number =>
   Math.min(Math.max(Math.floor(Number(given)) || 0, 0), max);
 
 /** The page in the address, at the user's page size unless one is given. */
-export function usePaging(size?: number): { offset: number; limit: number } {
+export function usePaging(size?: number, initial = 50): { offset: number; limit: number } {
   const [{ page, per_page }] = useUrlParams();
   const [preferred] = usePreference<number>('pagination.per_page');
-  const limit = within(size ?? per_page ?? preferred, PAGE_SIZES.at(-1)!) || 50;
+  const limit = within(size ?? per_page ?? preferred, PAGE_SIZES.at(-1)!) || initial;
   return { limit, offset: ((within(page, MAX_PAGE) || 1) - 1) * limit };
 }
 
-export function Pager({ total, size }: { total: number; size?: number }): ReactNode {
+export function Pager({
+  total,
+  size,
+  initial,
+}: {
+  total: number;
+  size?: number;
+  initial?: number;
+}): ReactNode {
   const [, change] = useUrlParams();
   const [, remember] = usePreference<number>('pagination.per_page');
-  const { offset, limit } = usePaging(size);
+  const { offset, limit } = usePaging(size, initial);
   const [page, last] = [offset / limit + 1, Math.max(Math.ceil(total / limit), 1)];
   if (total <= PAGE_SIZES[0]! && page === 1 && last === 1) return null;
   const number = (value: number): string => value.toLocaleString('en');

@@ -1,5 +1,12 @@
 import { findRows, groupBy, type Input, type Tools, type WriteOptions } from '@plinth/kit';
-import { type AnyRow, InvalidValue, type Model, quoted } from '@plinth/schema';
+import {
+  type AnyRow,
+  InvalidValue,
+  type Model,
+  quoted,
+  fillPlaceholders,
+  type Slot,
+} from '@plinth/schema';
 import {
   deviceInterface,
   inventoryItem,
@@ -7,7 +14,6 @@ import {
   portTemplateMapping,
 } from '@plinth/schema/models';
 import { type Part, partOf } from './parts.ts';
-import { fillPlaceholders, type Slot } from './placeholders.ts';
 
 /** A device or module that is to get the components of its type. */
 export interface Host extends Slot {
