@@ -1,4 +1,4 @@
-import { cableProfiles } from '@plinth/schema';
+import { cableProfiles } from '../index.ts';
 import { expect, it } from 'vitest';
 import { farPin, positionsOf, profileOf } from './cable-profiles.ts';
 

@@ -47,7 +47,11 @@ function Socket({
   };
   if (!port) return <Inert {...shared}>{children}</Inert>;
   return (
-    <Link {...shared} href={port.href} aria-label={`${port.name}, ${STATES[port.state]}`}>
+    <Link
+      {...shared}
+      href={port.href}
+      aria-label={`${textOf(cell)}: ${port.name}, ${STATES[port.state]}`}
+    >
       {children}
     </Link>
   );
