@@ -4,4 +4,5 @@ export const bundledPlugins: Readonly<Record<string, () => Promise<{ default: un
   bgp: () => import('./bgp/index.ts'),
   'interface-naming': () => import('./interface-naming/index.ts'),
   cabinets: () => import('./cabinets/index.ts'),
+  wdm: () => import('./wdm/index.ts'),
 };

@@ -7,8 +7,11 @@ const plinth = usePlinth();
 beforeAll(() => loadDemo(plinth.system()));
 
 it('records sites, devices, circuits and machines', async () => {
+  // Plugins add sites of their own, outside these groups.
+  const groups = '["data-centres", "offices"]';
   expect(
-    await plinth.graphql('{ site_count device_count circuit_count virtual_machine_count }'),
+    await plinth.graphql(`{ site_count(params: { group: ${groups} })
+      device_count(params: { site_group: ${groups} }) circuit_count virtual_machine_count }`),
   ).toEqual({
     site_count: 7,
     device_count: 104,
