@@ -56,18 +56,14 @@ export function send(reply: FastifyReply, { status, headers, body }: Answer): Fa
 export async function restRoutes(app: FastifyInstance, runtime: Runtime): Promise<void> {
   const endpoints = allEndpoints();
   const routeOf = createRouter(endpoints);
-  for (const { alsoAt, path } of endpoints) {
-    if (!alsoAt) continue;
-    app.get<{ Params: { id: string } }>(
-      alsoAt.replace('{id}', ':id(^\\d+)'),
-      ({ params, url }, reply) =>
-        reply.redirect(path.replace('{id}', params.id) + url.replace(/^[^?]*/, ''), 307),
-    );
-  }
 
-  async function serve(request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
+  async function serve(
+    request: FastifyRequest,
+    reply: FastifyReply,
+    meant?: string,
+  ): Promise<FastifyReply> {
     const [, path = '', search] = /^([^?]*)(.*)$/s.exec(request.url) ?? [];
-    const route = routeOf(path);
+    const route = routeOf(meant ?? path);
     if (!route) return send(reply, new Answer(404, { detail: 'There is no such endpoint.' }));
     const context: Context = await request.context();
     const { method, headers, body } = request;
@@ -90,8 +86,16 @@ export async function restRoutes(app: FastifyInstance, runtime: Runtime): Promis
       const facts = { id: request.id, origin: '' };
       return send(reply, errorAnswer(error, request.body, { runtime, request: facts }));
     });
-    api.all('/api', serve);
-    api.all('/api/*', serve);
+    for (const url of ['/api', '/api/*']) api.all(url, (request, reply) => serve(request, reply));
+    for (const { alsoAt, method, path } of endpoints) {
+      if (!alsoAt) continue;
+      api.route<{ Params: { key: string } }>({
+        method,
+        url: alsoAt.replace('{id}', ':key(^\\d+)').replace('{slug}', ':key(^[\\w-]+)'),
+        handler: (request, reply) =>
+          serve(request, reply, path.replace(/\{\w+\}/, request.params.key)),
+      });
+    }
     done();
   });
 }

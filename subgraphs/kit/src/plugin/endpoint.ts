@@ -53,10 +53,8 @@ export interface Endpoint {
   readonly method: Method;
   /** Such as `/api/ipam/prefixes/{id}/available-ips/`. */
   readonly path: string;
-  /** A path outside `/api/`, with the same `{id}`, that redirects a GET to it. */
+  /** A second address outside `/api/`, with the same `{id}` or `{slug}`, such as `/keys/{slug}.pub`. */
   readonly alsoAt?: string;
-  /** A second address outside `/api/`, for one that is published, such as `/keys/{slug}.pub`. */
-  readonly alias?: string;
   /** One sentence for the OpenAPI document. */
   readonly summary: string;
   /** Query parameters for the OpenAPI document, each with its description. */
