@@ -185,7 +185,7 @@ describe('in a browser', () => {
       await port.locator('rect').getAttribute('y'),
     ]).toEqual(['116', '28']);
     expect(await violations(page)).toEqual([]);
-    await page.getByText('Cable colours').click();
+    await page.getByRole('switch', { name: 'Cable colours' }).check();
     await page.locator('[data-stylename="eth-2"][data-striped]').waitFor();
     await port.click();
     await page.waitForURL(`**/dcim/interfaces/${eight.id}/`);

@@ -77,12 +77,13 @@ async function postMapping(call: Call): Promise<unknown> {
   if (!last_updated || !mapping)
     return new Answer(400, { errors: ['Expected last_updated and mapping.'] });
   try {
-    const { result } = await call.graphql(
+    const { result } = await call.graphql<{ result: MappingResult }>(
       `mutation ($id: ID!, $last_updated: DateTime!, $mapping: JSON!) {
         result: wdm_node_apply_mapping(id: $id, last_updated: $last_updated, mapping: $mapping) { added removed changed last_updated } }`,
       { id: call.id, last_updated, mapping },
     );
-    return result;
+    // As the node's own REST form writes it.
+    return { ...result, last_updated: result.last_updated.replace('+00:00', 'Z') };
   } catch (error) {
     const { extensions, message } = error as PlinthError;
     if (extensions?.code !== 'BAD_USER_INPUT') throw error;

@@ -6,7 +6,6 @@ import {
   type Model,
   models,
   takeLocks,
-  upsertObjects,
   writeTransaction,
 } from 'plinth/plugin';
 import { findArt, slugOf } from '../art/catalogue.ts';
@@ -16,6 +15,12 @@ import { NESTED, PARTS, type Scenario, SCENARIOS } from './scenarios.ts';
 const SITE = { name: 'Cabinet workshop', slug: 'cabinet-workshop' };
 const [site, manufacturer] = [{ slug: SITE.slug }, { name: 'Generic' }];
 const typeNamed = (model: string): Input => ({ manufacturer, model });
+/** What a database may have already, and then keeps as it is. */
+const SHARED: readonly (readonly [Model, Input])[] = [
+  [models.manufacturer, { ...manufacturer, slug: 'generic' }],
+  [models.deviceRole, { name: 'Enclosure', slug: 'enclosure', color: '607d8b' }],
+  [models.deviceRole, { name: 'Panel device', slug: 'panel-device', color: '2196f3' }],
+];
 const SWITCH = 'Rail switch';
 const SWITCH_PORTS = [0, 1].map((row) => ({
   type: 'zone',
@@ -99,7 +104,7 @@ function planHosts(plan: Plan): void {
       name,
       site,
       device_type: typeNamed(model),
-      role: { slug: more ? 'enclosure' : 'panel-device' },
+      role: { name: more ? 'Enclosure' : 'Panel device' },
       ...more,
     });
     return { name, site };
@@ -167,11 +172,9 @@ export function buildDemo(outer: Context): Promise<boolean> {
   return writeTransaction(outer, async (context) => {
     await takeLocks(context, ['cabinets-demo']);
     if (await countRows(context, models.site, { where: site })) return false;
-    await upsertObjects(context, models.manufacturer, [{ ...manufacturer, slug: 'generic' }]);
-    await upsertObjects(context, models.deviceRole, [
-      { name: 'Enclosure', slug: 'enclosure', color: '607d8b' },
-      { name: 'Panel device', slug: 'panel-device', color: '2196f3' },
-    ]);
+    for (const [model, input] of SHARED)
+      if ((await countRows(context, model, { where: { name: input.name } })) === 0)
+        await createObjects(context, model, [input]);
     const { deviceType, moduleType, device, deviceInterface, deviceBay, moduleBay, deviceModule } =
       models;
     const order: Model[] = [

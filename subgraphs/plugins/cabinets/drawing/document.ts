@@ -11,7 +11,7 @@ const STYLE = `
 .cab{${LIGHT}} @media (prefers-color-scheme:dark){.cab{${DARK}}}
 .cab[data-theme=light],[data-theme=light] .cab{${LIGHT}} .cab[data-theme=dark],[data-theme=dark] .cab{${DARK}}
 .cab text{font-family:system-ui,sans-serif;fill:var(--c-ink);text-anchor:middle;dominant-baseline:central}
-.cab .caption{text-anchor:start;fill:var(--c-edge)}
+.cab .caption{text-anchor:end;fill:var(--c-edge)}
 .cab :is(.interior,.face,.part,.hole,.glass,.metal,.copper,.bay,.anonymous,.pin,.lamp){stroke:var(--c-edge);stroke-width:.35;stroke-linejoin:round}
 .cab .interior{fill:var(--c-back);stroke-width:.8} .cab .band{fill:var(--c-band)} .cab .cut{fill:var(--c-back)}
 .cab :is(.metal,.anonymous){fill:var(--c-metal)} .cab .copper{fill:var(--c-copper)}

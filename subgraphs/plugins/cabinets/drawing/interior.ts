@@ -50,7 +50,7 @@ export function sizeOf(interior: Interior): Size {
 /** Where a name goes: along the bottom, or upright in the lower part of a narrow faceplate. */
 function labelBox(label: string, { width, height }: Size): Box {
   const needed = label.length * FONT * 0.58 + 5;
-  const upright = needed > width && height > width;
+  const upright = needed * 0.7 > width && height > width;
   const tall = Math.min(height * (upright ? 0.45 : 0.5), upright ? needed : STRIP);
   return { x: 0, y: height - tall, width, height: tall };
 }
@@ -88,7 +88,7 @@ async function drawFace(
   };
   if (!shown.device && !shown.module) return { face: [outline('bay'), ...name(whole)], above: [] };
   const tag = [
-    element('rect', { ...strip, class: 'tag' }),
+    element('rect', { ...strip, x: 0.3, width: Math.max(0, size.width - 0.6), class: 'tag' }),
     element('rect', {
       y: size.height - 1.4,
       width: size.width,
@@ -202,7 +202,7 @@ async function drawMount(pen: Pen, mounted: Mounted, box: Box): Promise<Markup> 
 function captionOf(name: string, box: Box): Markup {
   return element(
     'text',
-    { class: 'caption', x: 0.5, y: -3.4, 'font-size': 4.6 },
+    { class: 'caption', x: box.width - 0.5, y: box.y < 7 ? -box.y - 3.8 : -3.4, 'font-size': 4.6 },
     fitted(name, box.width, 4.6),
   );
 }

@@ -41,16 +41,30 @@ export class LayoutError extends Error {
   }
 }
 
-const COLOUR_NAMES =
-  'aqua beige black blue brown coral crimson cyan darkblue darkgray darkgreen darkgrey darkred ' +
-  'darkslategray dimgray dimgrey fuchsia gainsboro gold gray green grey indigo ivory khaki ' +
-  'lightblue lightgray lightgreen lightgrey lime magenta maroon navy olive orange pink purple red ' +
-  'silver skyblue slategray slategrey steelblue tan teal transparent violet white whitesmoke yellow';
+const COLOUR_NAMES = `
+  aliceblue antiquewhite aqua aquamarine azure beige bisque black blanchedalmond blue blueviolet
+  brown burlywood cadetblue chartreuse chocolate coral cornflowerblue cornsilk crimson cyan
+  darkblue darkcyan darkgoldenrod darkgray darkgreen darkkhaki darkmagenta darkolivegreen
+  darkorange darkorchid darkred darksalmon darkseagreen darkslateblue darkslategray darkturquoise
+  darkviolet deeppink deepskyblue dimgray dodgerblue firebrick floralwhite forestgreen fuchsia
+  gainsboro ghostwhite gold goldenrod gray green greenyellow honeydew hotpink indianred indigo
+  ivory khaki lavender lavenderblush lawngreen lemonchiffon lightblue lightcoral lightcyan
+  lightgoldenrodyellow lightgray lightgreen lightpink lightsalmon lightseagreen lightskyblue
+  lightslategray lightsteelblue lightyellow lime limegreen linen magenta maroon mediumaquamarine
+  mediumblue mediumorchid mediumpurple mediumseagreen mediumslateblue mediumspringgreen
+  mediumturquoise mediumvioletred midnightblue mintcream mistyrose moccasin navajowhite navy
+  oldlace olive olivedrab orange orangered orchid palegoldenrod palegreen paleturquoise
+  palevioletred papayawhip peachpuff peru pink plum powderblue purple rebeccapurple red rosybrown
+  royalblue saddlebrown salmon sandybrown seagreen seashell sienna silver skyblue slateblue
+  slategray snow springgreen steelblue tan teal thistle tomato transparent turquoise violet wheat
+  white whitesmoke yellow yellowgreen`
+  .trim()
+  .split(/\s+/);
 
 export function isColour(text: string): boolean {
   return (
     /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(rgb|hsl)a?\([\d\s.,%/]+\))$/i.test(text) ||
-    COLOUR_NAMES.split(' ').includes(text.toLowerCase())
+    COLOUR_NAMES.includes(text.toLowerCase().replace(/grey$/, 'gray'))
   );
 }
 

@@ -1,4 +1,4 @@
-import { Failure, Loaded, mutate, type ObjectProps, useAction } from '@console';
+import { Failure, Loaded, mutate, type ObjectProps, refresh, useAction } from '@console';
 import { useHotkeys, useWindowEvent } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
 import { nanometres, useChannels, useNode } from './channels.tsx';
@@ -46,6 +46,11 @@ function Mappings({ node }: { node: NodeData }): ReactNode {
   };
   const travel = (by: number): void =>
     void (steps[at + by] && setHistory({ ...history, at: at + by }));
+  const discard = (): void =>
+    run(() => {
+      setHistory(UNTOUCHED);
+      return Promise.resolve(refresh());
+    });
   const save = async (): Promise<void> => {
     // Only what differs is sent, so a port that the user cannot see is never lost.
     const differences = (one: Channel): object =>
@@ -89,7 +94,7 @@ function Mappings({ node }: { node: NodeData }): ReactNode {
       <button type="button" disabled={at === steps.length - 1} onClick={() => travel(1)}>
         Redo
       </button>
-      <button type="button" disabled={steps.length === 1} onClick={() => setHistory(UNTOUCHED)}>
+      <button type="button" disabled={steps.length === 1} onClick={discard}>
         Discard
       </button>
       <button
