@@ -164,11 +164,10 @@ it('draws the pins of zones and of modules in the colour of their state', async 
 it('escapes names, and draws what is hidden as an anonymous block', async () => {
   const [mount, device] = [await rail(), await plinth.create('dcim.device', { name: '<b>secret' })];
   await place(mount, { device: device.id });
-  const { headers } = await plinth.rest(
+  const answer = await plinth.rest(
     'GET',
     `/dcim/devices/${mount.host_device_id}/cabinet-layout/svg/?w=300`,
   );
-  const answer = await plinth.rest('GET', headers.get('location')!);
   expect(String(answer.body)).toMatch(/width="300".*&#60;b&#62;secret/s);
   const user = await plinth.as({
     grants: {
