@@ -5,4 +5,6 @@ export const bundledPlugins: Readonly<Record<string, () => Promise<{ default: un
   'interface-naming': () => import('./interface-naming/index.ts'),
   cabinets: () => import('./cabinets/index.ts'),
   wdm: () => import('./wdm/index.ts'),
+  certificates: () => import('./certificates/index.ts'),
+  'service-orders': () => import('./service-orders/index.ts'),
 };

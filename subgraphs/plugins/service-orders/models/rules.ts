@@ -1,0 +1,23 @@
+import { beforeDelete, rule, type WriteHook } from 'plinth/plugin';
+import { DETAIL_FIELDS } from './detail.ts';
+import { order } from './order.ts';
+import { canEdit, isUnderWay } from './workflow.ts';
+
+const onlyOpenOrdersAreEdited = rule(order, (rows, { before, changed, input, refuse }) => {
+  for (const row of rows) {
+    const stored = before(row);
+    if (!stored) continue;
+    const edited = changed(row) || DETAIL_FIELDS.some((name) => input(row)[name] !== undefined);
+    if (edited && !canEdit(stored))
+      refuse(row, 'status', `An order that is ${stored.status} cannot be edited.`);
+    if (changed(row, 'order_type'))
+      refuse(row, 'order_type', 'The type of an order cannot be changed.');
+  }
+});
+
+const ordersUnderWayStay = beforeDelete(order, (rows, { refuse }) => {
+  for (const row of rows.filter(isUnderWay))
+    refuse(row, 'status', `An order that is ${row.status} cannot be deleted.`);
+});
+
+export const orderRules: readonly WriteHook[] = [onlyOpenOrdersAreEdited, ordersUnderWayStay];
