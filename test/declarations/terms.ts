@@ -6,6 +6,7 @@ const BY_NAME: Record<string, unknown[]> = {
   mac_address: ['02:00:00:00:00:01'],
   wwn: ['02:00:00:00:00:00:00:01'],
   ranges: [1],
+  type_and_id: ['dcim.site:1'],
 };
 
 const BY_FAMILY: Partial<Record<Kind['family'], unknown[]>> = {

@@ -14,6 +14,8 @@ import {
   linkToAny,
   provided,
   text,
+  textKind,
+  valueField,
   uuid,
   type Where,
 } from '../../declare/index.ts';
@@ -110,7 +112,7 @@ export const objectChange = defineModel('core.objectchange', {
   ordering: ['-time'],
   filters: {
     concerning: custom(
-      text(),
+      valueField<string>(textKind('type_and_id')),
       changesOf,
       'An object, as in `dcim.site:1`: its changes and those of its parts.',
     ),

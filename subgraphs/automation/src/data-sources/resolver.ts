@@ -1,4 +1,5 @@
 import {
+  admitted,
   allGuards,
   ANY_OBJECT,
   asMember,
@@ -70,7 +71,7 @@ export class DataSourceResolver {
     description:
       'Gives a config context, profile, template or script module the content of its data file.',
   })
-  @Guarded((context, args) => maySync(syncedModel(args.type))(context, args))
+  @Guarded(allGuards(admitted, (context, args) => maySync(syncedModel(args.type))(context, args)))
   async object_sync(
     @Ctx() context: Context,
     @Arg('type', () => String, { description: 'Such as extras.configcontext.' }) type: string,

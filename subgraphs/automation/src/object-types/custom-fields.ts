@@ -1,6 +1,7 @@
 import { asSystem, type Context, rowsById } from '@plinth/kit';
 import { capitalised, type Model, wordsOf } from '@plinth/schema';
 import { customFieldChoiceSet } from '@plinth/schema/models';
+import { choicesOf } from '../custom-fields/choice-sets.ts';
 import { type CustomField, customFieldsOf } from '../custom-fields/definitions.ts';
 import type { ChoiceDescription, FieldDescription, FilterDescription } from './types.ts';
 
@@ -11,7 +12,7 @@ const KINDS: Readonly<Record<string, string>> = {
   multiobject: 'object',
 };
 
-async function choicesOf(
+async function describeChoices(
   context: Context,
   { choice_set_id: id }: CustomField,
 ): Promise<ChoiceDescription[] | undefined> {
@@ -19,8 +20,7 @@ async function choicesOf(
   const [set] = (await rowsById(system, customFieldChoiceSet, [id])).values();
   if (!set) return undefined;
   const colors = new Map(Object.entries((set.choice_colors ?? {}) as Record<string, string>));
-  const pairs = (set.extra_choices ?? []) as [string, string][];
-  return pairs.map(([value, label]) => ({ value, label, color: colors.get(value) }));
+  return choicesOf(set).map(([value, label]) => ({ value, label, color: colors.get(value) }));
 }
 
 async function describe(context: Context, field: CustomField): Promise<FieldDescription> {
@@ -40,7 +40,7 @@ async function describe(context: Context, field: CustomField): Promise<FieldDesc
     quiet: field.ui_visible === 'if-set',
     sortable: !many && kind !== 'object',
     default: field.default,
-    choices: await choicesOf(context, field),
+    choices: await describeChoices(context, field),
     min: field.validation_minimum ?? undefined,
     max: field.validation_maximum ?? undefined,
     targets: field.related_object_type ? [field.related_object_type] : undefined,

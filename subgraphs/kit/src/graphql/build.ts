@@ -19,7 +19,6 @@ import { StoredImage } from './stored-image.ts';
 import { ANY_OBJECT, declareUnion } from './unions.ts';
 
 declare module 'graphql' {
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- must repeat the library's parameters
   interface GraphQLFieldExtensions<_TSource, _TContext, _TArgs> {
     /** The subgraph that resolves the field. Unset on types that all subgraphs share. */
     subgraph?: string;
