@@ -380,7 +380,6 @@ describe('the console', () => {
     await page.getByRole('dialog').getByRole('button', { name: 'Import' }).click();
     await page.getByRole('button', { name: 'Validate chain' }).click();
     await page.getByText('Each certificate is in date').waitFor();
-    await page.screenshot({ path: '/tmp/w/four/cert.png' });
     expect(await violations(page)).toEqual([]);
   });
 });

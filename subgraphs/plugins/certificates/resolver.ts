@@ -25,13 +25,13 @@ import { noPrivateKey } from './private-keys.ts';
 
 const { Arg, Ctx, ID, Mutation, Query, Resolver } = graphql;
 
-const Pem = (): ParameterDecorator =>
+const Pem = (): ReturnType<typeof Arg> =>
   Arg('pem_content', () => String, { description: 'The text in PEM.' });
-const Tenant = (): ParameterDecorator =>
+const Tenant = (): ReturnType<typeof Arg> =>
   Arg('tenant', () => ID, { nullable: true, description: 'The ID of its tenant.' });
-const CertificateId = (): ParameterDecorator =>
+const CertificateId = (): ReturnType<typeof Arg> =>
   Arg('id', () => ID, { description: 'The ID of the certificate.' });
-const Slug = (): ParameterDecorator =>
+const Slug = (): ReturnType<typeof Arg> =>
   Arg('slug', () => String, { description: 'The slug of the authority.' });
 
 function withCertificate<T>(

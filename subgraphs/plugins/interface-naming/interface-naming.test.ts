@@ -253,7 +253,6 @@ describe('the Apply Rules page', () => {
       .getByRole('button', { name: 'Preview' })
       .click();
     await page.getByLabel('Rename 2').uncheck();
-    await page.screenshot({ path: '/tmp/w/four/preview.png' });
     await page.getByRole('button', { name: 'Apply to 1 of 2' }).click();
     await page.getByText('Renamed the interfaces').waitFor();
     expect(await names(device_id)).toEqual(['chosen1', '2']);

@@ -243,7 +243,6 @@ describe('with a worker', () => {
         '/plugins/service-orders/orders/add/?order_type=upgrade&name=Faster&bandwidth=1G',
       );
       await choose(page, 'Circuit ID', 'SLOW-1');
-      await page.screenshot({ path: '/tmp/w/four/order-form.png', fullPage: true });
       expect(
         await page.getByRole('main').getByRole('heading', { level: 2 }).allTextContents(),
       ).toEqual(['Order', 'References']);
@@ -251,7 +250,6 @@ describe('with a worker', () => {
       await page.getByRole('button', { name: 'Create', exact: true }).click();
       await page.getByRole('button', { name: 'Submit' }).click();
       await page.getByText('Completed', { exact: true }).first().waitFor();
-      await page.screenshot({ path: '/tmp/w/four/order.png' });
     });
   });
 });

@@ -15,6 +15,7 @@ export {
   modelOf,
   parseIp,
   fillPlaceholders,
+  type Slot,
   standardFeatures,
 } from '@plinth/schema';
 
