@@ -92,6 +92,16 @@ it('needs one target, which is no stranger’s bay and does not hold the host', 
   ).rejects.toThrow('inside itself');
 });
 
+it('keeps a host out of the bay of a device that it holds', async () => {
+  const type = await plinth.create('dcim.devicetype', { subdevice_role: 'child', u_height: 0 });
+  const host = await plinth.create('dcim.device', { device_type: type.id });
+  const bay = await plinth.create('dcim.devicebay');
+  await place(await rail({ host_device: host.id }), { device: bay.device_id });
+  await expect(
+    plinth.update('dcim.devicebay', bay.id, { installed_device: host.id }),
+  ).rejects.toThrow('inside itself');
+});
+
 it('matches subtypes, and offers only what fits and is unplaced', async () => {
   const device = await profiled({
     mountable_on: 'din_rail',

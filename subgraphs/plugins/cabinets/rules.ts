@@ -5,6 +5,7 @@ import {
   idList,
   imageUploads,
   lock,
+  models,
   prepare,
   rule,
   sql,
@@ -158,6 +159,21 @@ const placementsFit = rule(placement, async (rows, { context, load, refuse }) =>
   }
 });
 
+const baysCloseNoCircle = rule(models.deviceBay, async (bays, { context, changed, refuse }) => {
+  const filled = bays.filter(
+    (bay) =>
+      bay.installed_device_id &&
+      bay.installed_device_id !== bay.device_id &&
+      changed(bay, 'installed_device'),
+  );
+  if (filled.length === 0) return;
+  const ids = filled.map((bay) => bay.installed_device_id!);
+  const circular = await insideThemselves(context, ids);
+  for (const bay of filled)
+    if (circular.has(bay.installed_device_id!))
+      refuse(bay, 'installed_device', 'A device cannot sit inside itself.');
+});
+
 export const hooks: WriteHook[] = [
   imageUploads(deviceProfile),
   imageUploads(moduleProfile),
@@ -174,4 +190,10 @@ export const hooks: WriteHook[] = [
     ]),
   ),
   placementsFit,
+  lock(models.deviceBay, (bays, { changed }) =>
+    bays.some((bay) => bay.installed_device_id && changed(bay, 'installed_device'))
+      ? [NESTING]
+      : [],
+  ),
+  baysCloseNoCircle,
 ];

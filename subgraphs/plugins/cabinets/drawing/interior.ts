@@ -211,8 +211,11 @@ function captionOf(name: string, box: Box): Markup {
 export async function drawInterior(pen: Pen, interior: Interior): Promise<Markup> {
   const { width, height, mounts } = interior;
   const drawn = [];
-  // Plates first, since rails are often screwed onto them.
-  for (const one of mounts.toSorted((a, b) => Number(isPlate(b.row)) - Number(isPlate(a.row))))
+  // Plates first, since rails are screwed onto them; then downwards, as a name stands above its mount.
+  for (const one of mounts.toSorted(
+    (a, b) =>
+      Number(isPlate(b.row)) - Number(isPlate(a.row)) || a.row.offset_y_mm - b.row.offset_y_mm,
+  ))
     drawn.push(await drawMount(pen, one, mountBox(one.row, interior)));
   const outline =
     !!width && !!height && element('rect', { width, height, rx: 2, class: 'interior' });
