@@ -2,6 +2,7 @@ import type { GraphQLError } from 'graphql';
 
 /** Where graphql-js quotes text, or a whole object, from the request; and what to say instead. */
 const QUOTES: readonly [RegExp, string][] = [
+  [/-----BEGIN [A-Z\d ]{0,30}PRIVATE KEY.*/s, '(a private key)'],
   [/(String cannot represent a non string value): .*/s, '$1.'],
   [/(cannot represent [\w -]*value): [[{].*/s, '$1.'],
   [/^(Syntax Error: .*?(?:found|Unexpected) (?:Block)?String) ".*/s, '$1.'],

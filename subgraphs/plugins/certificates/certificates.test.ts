@@ -173,7 +173,12 @@ it('refuses a private key wherever it comes, and keeps no trace of it', async ()
   expect(answers.map(({ status }) => status)).toEqual(answers.map(() => 400));
   expect(answers[0]).toNameField('pem_content');
   const secret = key.split('\n')[1]!.slice(0, 26);
-  for (const place of [JSON.stringify(answers), log, (await dumpTables(plinth)).join()])
+  const mistyped = await plinth.execute(
+    'mutation ($input: [CertificateInput!]!) { certificate_update(input: $input) { id } }',
+    { input: [{ id, key_size: key }] },
+  );
+  expect(mistyped.errors).toHaveLength(1);
+  for (const place of [JSON.stringify([answers, mistyped]), log, (await dumpTables(plinth)).join()])
     expect(place).not.toContain(secret);
 });
 

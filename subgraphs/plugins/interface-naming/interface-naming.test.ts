@@ -256,5 +256,12 @@ describe('the Apply Rules page', () => {
     await page.getByRole('button', { name: 'Apply to 1 of 2' }).click();
     await page.getByText('Renamed the interfaces').waitFor();
     expect(await names(device_id)).toEqual(['chosen1', '2']);
+
+    await visit(page, '/plugins/interface-name-rules/rules/');
+    await page.getByRole('button', { name: 'YAML' }).click();
+    await page.getByRole('menuitem', { name: 'Import rules' }).click();
+    await page.getByRole('textbox', { name: 'YAML' }).fill('- name_template: e');
+    await page.getByRole('dialog').getByRole('button', { name: 'Import' }).click();
+    await page.getByText('Entry 1, module_type').waitFor();
   });
 });

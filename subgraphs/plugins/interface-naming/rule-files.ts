@@ -2,6 +2,7 @@ import {
   type Context,
   createObjects,
   findRows,
+  groupBy,
   type Input,
   invalid,
   InvalidInput,
@@ -51,11 +52,15 @@ export async function importRules(context: Context, yaml: string): Promise<Rule[
     return await createObjects(context, nameRule, inputs);
   } catch (error) {
     if (!(error instanceof InvalidInput)) throw error;
+    // A duplicate is reported against each field of the key.
+    const distinct = groupBy(error.problems, ({ index, message }) => `${index} ${message}`);
     throw new InvalidInput(
-      error.problems.map(({ index = 0, field, message }) => ({
-        field: 'yaml',
-        message: `Entry ${index + 1}${field ? `, ${field}` : ''}: ${message}`,
-      })),
+      [...distinct.values()]
+        .map((alike) => alike[0]!)
+        .map(({ index = 0, field, message }) => ({
+          field: 'yaml',
+          message: `Entry ${index + 1}${field ? `, ${field}` : ''}: ${message}`,
+        })),
     );
   }
 }

@@ -94,6 +94,19 @@ describe('without a worker', () => {
     expect(await details()).toEqual([]);
   });
 
+  it('lets no undo alter what was submitted', async () => {
+    const row = await plinth.create(ORDER, await newCircuit(plinth));
+    const edit = await plinth.rest('PATCH', `${PATH}${row.id}/`, {
+      circuit_reference: 'CIR-999999',
+    });
+    for (const { headers } of [edit, await act(plinth, row, 'submit')])
+      await expect(
+        plinth.graphql(
+          `mutation { undo(request_id: "${headers.get('x-request-id')}") { __typename } }`,
+        ),
+      ).rejects.toThrow(/cannot be edited/);
+  });
+
   it('needs a circuit that the writer may view for an upgrade', async () => {
     await expect(plinth.create(ORDER, { circuit_id: null })).rejects.toNameField('circuit_id');
     await expect(
@@ -250,6 +263,7 @@ describe('with a worker', () => {
       await page.getByRole('button', { name: 'Create', exact: true }).click();
       await page.getByRole('button', { name: 'Submit' }).click();
       await page.getByText('Completed', { exact: true }).first().waitFor();
+      await page.getByRole('link', { name: 'SLOW-1' }).waitFor();
     });
   });
 });

@@ -1,5 +1,5 @@
-import { ActionButton, can, Dialog, type ListProps, mutate, request, saveFile } from '@console';
-import { Button, FileButton, Textarea } from '@mantine/core';
+import { can, Dialog, type ListProps, mutate, notify, request, saveFile } from '@console';
+import { Button, FileButton, Menu, Textarea } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 
 export default function YamlButtons({ type, selectedCount, selectedIds }: ListProps): ReactNode {
@@ -14,12 +14,17 @@ export default function YamlButtons({ type, selectedCount, selectedIds }: ListPr
   };
   return (
     <>
-      {can('add', type.key) && (
-        <Button variant="default" onClick={() => setYaml('')}>
-          Load YAML
-        </Button>
-      )}
-      <ActionButton work={save}>Save YAML</ActionButton>
+      <Menu>
+        <Menu.Target>
+          <Button variant="default">YAML</Button>
+        </Menu.Target>
+        <Menu.Dropdown>
+          {can('add', type.key) && <Menu.Item onClick={() => setYaml('')}>Import rules</Menu.Item>}
+          <Menu.Item onClick={() => void save().catch((error: Error) => notify(error.message))}>
+            Export rules
+          </Menu.Item>
+        </Menu.Dropdown>
+      </Menu>
       {yaml !== undefined && (
         <Dialog
           wide

@@ -17,6 +17,11 @@ export default {
   objectActions: [{ on, component: () => import('./order-actions.tsx') }],
   listActions: [{ on, component: () => import('./sync-button.tsx') }],
   panels: [
+    {
+      on,
+      shows: [...Object.keys(REFERENCES), 'circuit_display'],
+      component: () => import('./references-panel.tsx'),
+    },
     { on, shows: ['can_submit', 'can_cancel', 'error'], component: () => import('./progress.tsx') },
   ],
   controls: Object.keys(REFERENCES).map((field) => ({

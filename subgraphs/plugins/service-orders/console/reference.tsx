@@ -1,14 +1,12 @@
 import { controlLabels, type ControlProps, listOf, ObjectPicker, useData } from '@console';
 import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { REFERENCES } from './references.ts';
+import { BUILTIN_ADAPTERS, REFERENCES } from './references.ts';
 
 export default function Reference(props: ControlProps): ReactNode {
   const { field, value, onChange } = props;
   const [adapter, type] = REFERENCES[field.name]!;
-  const { data, loading } = useData<{ builtin: string[] }>(
-    '{ builtin: service_order_builtin_adapters }',
-  );
+  const { data, loading } = useData<{ builtin: string[] }>(BUILTIN_ADAPTERS);
   if (loading && !data) return null;
   return data?.builtin.includes(adapter) ? (
     <ObjectPicker

@@ -6,3 +6,5 @@ export const REFERENCES: Readonly<Record<string, readonly [adapter: string, type
   location_a_id: ['locations', 'dcim.site'],
   location_b_id: ['locations', 'dcim.site'],
 };
+
+export const BUILTIN_ADAPTERS = '{ builtin: service_order_builtin_adapters }';
