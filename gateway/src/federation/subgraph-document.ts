@@ -6,6 +6,7 @@ import {
   type GraphQLSchema,
   isTypeDefinitionNode,
   Kind,
+  lexicographicSortSchema,
   type ObjectTypeDefinitionNode,
   parse,
   printSchema,
@@ -28,9 +29,10 @@ const printed = new WeakMap<GraphQLSchema, Map<string, TypeDefinitionNode>>();
 
 function definitionsOf(joined: GraphQLSchema): Map<string, TypeDefinitionNode> {
   if (!printed.has(joined)) {
-    const types = parse(printSchema(joined), { noLocation: true }).definitions.filter(
-      isTypeDefinitionNode,
-    );
+    // Sorted, so that the supergraph does not depend on the order in which modules were loaded.
+    const types = parse(printSchema(lexicographicSortSchema(joined)), {
+      noLocation: true,
+    }).definitions.filter(isTypeDefinitionNode);
     printed.set(joined, new Map(types.map((type) => [type.name.value, type])));
   }
   return printed.get(joined)!;
@@ -56,7 +58,7 @@ export function subgraphDocument(joined: GraphQLSchema, subgraph: string): Docum
     return { ...type, directives: [KEY], fields: [...new Set([id, ...ownFields(type)])] };
   };
 
-  const served = [...ROOTS, ...entities].filter((name) => {
+  const served = [...ROOTS, ...entities].sort().filter((name) => {
     const type = all.get(name) as ObjectTypeDefinitionNode | undefined;
     return type && ownFields(type).length > 0;
   });
