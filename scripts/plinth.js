@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { build, install, root } from './prepare.js';
 
 // A packaged copy is already built, and comes without sources.
@@ -13,5 +14,7 @@ if (existsSync(join(root, 'gateway/src'))) {
 if (process.env.npm_lifecycle_event === 'start' && process.env.INIT_CWD)
   process.chdir(process.env.INIT_CWD);
 
+// On a machine with much memory, V8 would let the heap grow fourfold before it collects.
+setFlagsFromString('--heap-growing-percent=50');
 process.setSourceMapsEnabled(true);
 await import('../dist/plinth.js');
