@@ -15,6 +15,8 @@ writeFileSync(
     def open(self):
         print("noise")
         if self.given["password"] == "wrong": raise Exception("Authentication failed")
+        if self.given["password"] == "echoed": raise Exception(f"Refused: {self.given}")
+    def get_users(self): raise Exception(self.given["password"])
     def close(self): pass
     def get_facts(self): return self.given
     def get_optics(self): raise NotImplementedError
@@ -60,6 +62,18 @@ it('asks the device with the settings, as headers override them', async () => {
 it('refuses what is no getter, and arguments that name files', async () => {
   expect(await ask('commit_config')).toNameField('method');
   expect(await ask('get_facts', { 'X-NAPALM-ssh_config_file': 'x' })).toNameField('overrides');
+});
+
+it('masks the credentials that a driver repeats in its errors', async () => {
+  const refused = await ask('get_facts', {
+    'X-NAPALM-Password': 'echoed',
+    'X-NAPALM-Secret': 'enabling',
+  });
+  expect(refused.body.detail).toContain('reader');
+  expect(refused.body.detail).not.toMatch(/echoed|enabling/);
+  expect((await ask('get_users', { 'X-NAPALM-Password': 'hunter2' })).body).toEqual({
+    get_users: { error: 'get_users failed: ********' },
+  });
 });
 
 it('needs napalm_read', async () => {

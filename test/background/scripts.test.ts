@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { installedPath } from '@plinth/gateway';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { type Client, usePlinth } from '../harness/index.ts';
+import { dumpTables } from '../identity/callers.ts';
 import { receiver, ruleFor, useFolder } from './receiver.ts';
 import { ended, settled, until } from './waiting.ts';
 
@@ -29,6 +30,8 @@ writeFileSync(
   export const Report = defineScript({ test_it({ log }) { log.success(); log.success(); log.failure('bad'); } });
   export const Load = defineScript({ variables: named, run: ({ name }, ctx) => name.endsWith('json') ? ctx.loadJson(name) : ctx.loadYaml(name) });
   export const Event = defineScript({ run: (data, ctx) => [data.name, ctx.commit, ctx.request.user.username] });
+  export const Login = defineScript({ variables: { word: StringVar({ widget: 'password' }), fail: BooleanVar() },
+    run(data, ctx) { ctx.log.info(JSON.stringify(data)); if (data.fail) throw new Error(data.word); return [data.word, data.word.length]; } });
   const o = { required: false };
   export const Echo = defineScript({
     variables: {
@@ -339,4 +342,11 @@ it('plans, audits and drains a site with the examples', async () => {
     '',
   );
   expect(await plinth.stored('dcim.device', device.id)).toMatchObject({ status: 'offline' });
+});
+
+it('gives a script its password, and keeps it nowhere once the run has ended', async () => {
+  const word = 'hunter"two';
+  expect((await run('lab.Login', { word })).data.output).toEqual(['********', word.length]);
+  expect((await run('lab.Login', { word, fail: true })).error).toContain('********');
+  expect((await dumpTables(plinth)).filter((row) => row.includes('hunter'))).toEqual([]);
 });

@@ -1,7 +1,8 @@
 /** Rows by table. Values are in COPY's text format, and null is SQL's. */
 export type Tables = Record<string, Record<string, string | number | null>[]>;
 
-const TYPES = 'dcim.site dcim.interface ipam.prefix dcim.device gadgets.gadget'.split(' ');
+const TYPES =
+  'dcim.site dcim.interface ipam.prefix dcim.device gadgets.gadget core.datasource'.split(' ');
 
 export const typeId = (key: string) => 500 + TYPES.indexOf(key);
 

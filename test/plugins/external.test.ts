@@ -3,9 +3,10 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { createClient } from '../harness/client.ts';
 import { builtCommand, servePlinth, usePlinth } from '../harness/index.ts';
+import { dumpTables } from '../identity/callers.ts';
 
 const plinth = usePlinth();
 const home = mkdtempSync(join(tmpdir(), 'plinth-plugin-'));
@@ -60,6 +61,28 @@ it('gives a declared type all that a core one has, and keeps its data while it i
     /spare_parts_note.*switched off/,
   );
   expect((await plinth.graphql('{ search(q: "noisy") { value } }')).search).toEqual([]);
+}, 180_000);
+
+it('keeps a confidential field out of change records and search', async () => {
+  const file = join(folder, 'note.ts');
+  const declared = readFileSync(file, 'utf8');
+  onTestFinished(() => writeFileSync(file, declared));
+  writeFileSync(
+    file,
+    declared
+      .replace('max: 100,', 'max: 100, confidential: true,')
+      .replace('brief:', "display: 'priority', brief:"),
+  );
+  const server = await servePlinth({ ...plinth.environment, PLUGINS: `bundled,${folder}` });
+  const client = createClient({ url: server.url, runtime: plinth.runtime }, plinth.authorization);
+  const path = '/api/plugins/spare-parts/notes/';
+  const device = (await plinth.create('dcim.device')).id;
+  const { id } = (await client.rest('POST', path, { device, name: 'hush-1' })).body;
+  const saved = await client.rest('PATCH', `${path}${id}/`, { name: '********', priority: 2 });
+  await server.stop();
+  expect(saved.body).toMatchObject({ name: 'hush-1', priority: 2 });
+  const holders = (await dumpTables(plinth)).filter((row) => row.includes('hush'));
+  expect(holders.map((row) => row.split(' ')[0])).toEqual(['spare_parts_note']);
 }, 180_000);
 
 it('stops the start for a bad setting, an unknown name or another version', async () => {

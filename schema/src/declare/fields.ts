@@ -1,4 +1,5 @@
 import type { Kind } from '../kinds/kind.ts';
+import type { Credentials } from './credentials.ts';
 
 export interface FieldOptions {
   /** One sentence for the reference and for forms. Common names have one in the glossary. */
@@ -9,7 +10,7 @@ export interface FieldOptions {
   readonly readOnly?: boolean;
   /** Never leaves the server: in no API, filter, search row or change record. */
   readonly hidden?: boolean;
-  /** A credential. It goes to the caller who asks for it, and into no export, event or error. */
+  /** A credential. It goes to the caller who asks for it, and into no record, export, event or error. */
   readonly confidential?: boolean;
   /** Whether REST answers hold it. */
   readonly rest?: boolean;
@@ -26,6 +27,8 @@ export interface ValueOptions<T> extends FieldOptions {
   readonly index?: boolean;
   /** A hook works it out from other rows, so it is no part of a change or of its record. */
   readonly cached?: boolean;
+  /** Its parts that only those who may change the object read. All else gets a mask for them. */
+  readonly credentials?: Credentials;
 }
 
 /** A field with a column of its own. `T` is its type in a row. */

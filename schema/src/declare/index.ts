@@ -1,5 +1,6 @@
 export * from './choices.ts';
 export * from './computed.ts';
+export * from './credentials.ts';
 export * from './define-model.ts';
 export * from './fields.ts';
 export * from './filters.ts';

@@ -1,5 +1,6 @@
 import type { Subgraph } from '@plinth/kit';
 import { withBackgroundWork } from './background.ts';
+import { maskImportedRecords } from './change-log/imported.ts';
 import { changesAreLogged } from './change-log/record.ts';
 import { customisation } from './customisation.ts';
 import { DeletionPreviewResolver } from './console/deletion-preview.ts';
@@ -26,4 +27,5 @@ export const automation: Subgraph = withBackgroundWork({
   providers: [...customisation.providers],
   filters: customisation.filters,
   hooks: [...customisation.hooks, changesAreLogged],
+  rebuild: maskImportedRecords,
 });

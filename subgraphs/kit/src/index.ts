@@ -1,3 +1,4 @@
+export * from './access/credentials.ts';
 export * from './access/grants.ts';
 export * from './access/permitted.ts';
 export * from './filter/compile.ts';

@@ -7,6 +7,8 @@ import {
   defineModel,
   json,
   text,
+  underKeys,
+  userInfo,
 } from '../../declare/index.ts';
 import { standardFeatures } from '../common/features.ts';
 import { primaryFields } from '../common/fields.ts';
@@ -23,6 +25,7 @@ export const dataSource = defineModel('core.datasource', {
       required: true,
       max: 200,
       searchWeight: 300,
+      credentials: userInfo,
       description: 'Where its files are.',
     }),
     enabled: boolean({ default: true, description: 'Whether it may be synchronised.' }),
@@ -34,7 +37,10 @@ export const dataSource = defineModel('core.datasource', {
     sync_interval: choice(jobIntervals, {
       description: 'Minutes between automatic synchronisations.',
     }),
-    parameters: json({ description: 'Options of its type, such as a branch.' }),
+    parameters: json({
+      credentials: underKeys('password', 'aws_secret_access_key'),
+      description: 'Options of its type, such as a branch.',
+    }),
     ignore_rules: code({ description: 'Patterns of files to leave out, one to a line.' }),
     ...primaryFields,
     last_synced: dateTime({ readOnly: true, description: 'When it was last synchronised.' }),

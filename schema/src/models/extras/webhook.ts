@@ -1,4 +1,13 @@
-import { boolean, by, choice, code, defineModel, link, text } from '../../declare/index.ts';
+import {
+  boolean,
+  by,
+  choice,
+  code,
+  defineModel,
+  link,
+  text,
+  userInfo,
+} from '../../declare/index.ts';
 import { extensibleFeatures } from '../common/features.ts';
 import { webhookHttpMethods } from './choices.ts';
 
@@ -13,6 +22,7 @@ export const webhook = defineModel('extras.webhook', {
       required: true,
       max: 500,
       label: 'URL',
+      credentials: userInfo,
       description: 'Where it is sent. May be a template.',
     }),
     http_method: choice(webhookHttpMethods, {

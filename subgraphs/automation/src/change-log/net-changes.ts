@@ -1,5 +1,12 @@
-import { type Change, type Context, findRows, groupBy } from '@plinth/kit';
-import { findModel, type RowOf } from '@plinth/schema';
+import {
+  type Change,
+  type Context,
+  credentialColumns,
+  credentialsIn,
+  findRows,
+  groupBy,
+} from '@plinth/kit';
+import { CHANGED_MASK, findModel, type Model, type RowOf } from '@plinth/schema';
 import { type objectChange, tag } from '@plinth/schema/models';
 import { stateReader, tagsWithoutIds } from './recorded-state.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -13,6 +20,19 @@ export interface NetChange extends Change {
   readonly record: number;
   /** Fields of the earlier state that the record does not give. */
   readonly unreadable: readonly string[];
+}
+
+/** The state after the last record, in which a credential that any of them changed is marked so. */
+function lastState(model: Model, records: readonly ChangeRecord[]): Snapshot {
+  const states = records.map(({ postchange_data }) => (postchange_data ?? {}) as Snapshot);
+  const last = { ...states.at(-1) };
+  for (const [name, credentials] of credentialColumns(model)) {
+    const marks = states.map((state) => credentialsIn(credentials, state[name]));
+    last[name] = credentials.map(last[name], (mask, part) =>
+      marks.some((one) => one.get(part) === CHANGED_MASK) ? CHANGED_MASK : mask,
+    );
+  }
+  return last;
 }
 
 /** Takes records oldest first. Leaves out objects that came and went, and types that are gone. */
@@ -40,7 +60,7 @@ export async function netChanges(
         id,
         action: existed ? (exists ? 'update' : 'delete') : 'create',
         before: before?.row,
-        after: exists ? read(last.postchange_data).row : undefined,
+        after: exists ? read(lastState(model, steps)).row : undefined,
         display: last.object_repr,
         record: last.id,
         unreadable: existed && !first.prechange_data ? ['state'] : (before?.unreadable ?? []),

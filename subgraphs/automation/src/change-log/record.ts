@@ -13,7 +13,7 @@ import {
 import { type AnyRow, columnsBehind, type Model } from '@plinth/schema';
 import { tag } from '@plinth/schema/models';
 import { sql } from 'drizzle-orm';
-import { snapshotOf } from './snapshot.ts';
+import { snapshotsOf } from './snapshot.ts';
 
 /** Keeps each statement's one parameter to a few megabytes. */
 const RECORDS_PER_STATEMENT = 5000;
@@ -65,6 +65,7 @@ export const changesAreLogged: WriteHook = recorder(async (all, context) => {
     const { model, id, action, before, after, message = '' } = change;
     const display = change.display ?? displays.get(change)!;
     const related = relatedObject(model, (after ?? before)!);
+    const [prechange_data, postchange_data] = snapshotsOf(change, tagNames);
     return {
       action,
       changed_object_type: model.key,
@@ -74,8 +75,8 @@ export const changesAreLogged: WriteHook = recorder(async (all, context) => {
       object_repr:
         display.length > MAX_DISPLAY ? [...display].slice(0, MAX_DISPLAY).join('') : display,
       message,
-      prechange_data: before && snapshotOf(model, before, tagNames),
-      postchange_data: after && snapshotOf(model, after, tagNames),
+      prechange_data,
+      postchange_data,
     };
   };
   const { caller, request } = context;

@@ -1,3 +1,4 @@
+import { isMask } from '@plinth/kit';
 import { type AnyRow, InvalidValue, isObject, type Model, type ValueField } from '@plinth/schema';
 import { CUSTOM_VALUES, recordedKeys } from '../change-reports/differences.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -5,6 +6,7 @@ import type { Snapshot } from './snapshot.ts';
 /** Records that came from NetBox spell some values otherwise, such as decimals as text. */
 function storedForm({ kind, nullable, default: initial }: ValueField, value: unknown): unknown {
   if (value === null) return nullable ? null : (initial ?? null);
+  if (isMask(value)) return value;
   if (value === '' && nullable && kind.family !== 'text' && kind.family !== 'json') return null;
   const plain = { text: 'string', number: 'number', boolean: 'boolean' }[kind.family as string];
   if (typeof value === plain) return value;

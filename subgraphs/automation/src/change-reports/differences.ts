@@ -3,6 +3,7 @@ import {
   type Context,
   displaysOf,
   groupBy,
+  maskedChange,
   rowsById,
   sameValue,
   stateKeys,
@@ -18,8 +19,6 @@ import {
 import type { FieldDifference, ObjectDifference } from './types.ts';
 
 export const CUSTOM_VALUES = 'custom_field_data';
-
-const CONCEALED = '********';
 
 /** The keys of a row that people set or see: no timestamp, and no link to a cache such as a path. */
 export function recordedKeys(model: Model): string[] {
@@ -69,12 +68,12 @@ const isBlank = (value: unknown): boolean =>
 
 /** Of an object that comes or goes, only the fields that hold something. */
 function fieldsOf({ model, before, after }: Change, keys: readonly string[]): FieldDifference[] {
-  const [old, now] = [valuesOf(model, keys, before), valuesOf(model, keys, after)];
+  const [earlier, later] = maskedChange(model, before, after);
+  const [old, now] = [valuesOf(model, keys, earlier), valuesOf(model, keys, later)];
   return [...new Set([...now.keys(), ...old.keys()])].flatMap((name) => {
     const pair = [old.get(name) ?? null, now.get(name) ?? null];
     if (sameValue(pair[0], pair[1]) || (!(before && after) && pair.every(isBlank))) return [];
-    const shown = model.fields.get(name)?.confidential ? pair.map((one) => one && CONCEALED) : pair;
-    return { name, before: shown[0], after: shown[1] };
+    return { name, before: pair[0], after: pair[1] };
   });
 }
 

@@ -2,8 +2,10 @@ import { execFile } from 'node:child_process';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { unescape } from 'node:querystring';
 import { promisify } from 'node:util';
-import { JobFailed, type Runtime } from '@plinth/kit';
+import { credentialsIn, JobFailed, type Runtime, withoutRepeats } from '@plinth/kit';
+import { userInfo } from '@plinth/schema';
 import { z } from 'zod';
 import { HTTP_PROXIES } from '../webhooks/delivery.ts';
 import { allowedFolder } from './folder.ts';
@@ -45,6 +47,14 @@ function environmentFor(runtime: Runtime, url: string, login?: string): NodeJS.P
   };
 }
 
+/** Git quotes the address in its complaints, and passes on what the server says. */
+function complaintOf(stderr: string, url: string, password: unknown): string {
+  const login = (credentialsIn(userInfo, url).get('login') ?? '') as string;
+  const ofUrl = login.slice(login.indexOf(':') + 1);
+  const said = withoutRepeats(stderr, [password, login, ofUrl, unescape(ofUrl)]);
+  return said.trim().replace(/\/\/[^/\s]*@/g, '//') || 'It took too long.';
+}
+
 /** Gives the work a folder with the newest commit of the repository's branch. */
 export async function withClone<T>(
   runtime: Runtime,
@@ -63,10 +73,9 @@ export async function withClone<T>(
       env,
       signal,
       timeout: CLONE_MS,
-    }).catch(({ code, stderr }: { code?: unknown; stderr?: string }) => {
+    }).catch(({ code, stderr = '' }: { code?: unknown; stderr?: string }) => {
       if (code === 'ENOENT') throw new JobFailed('Git is not installed on the server.');
-      const said = stderr?.trim().replace(/\/\/[^/\s]*@/g, '//');
-      throw new JobFailed(`Git could not fetch it. ${said || 'It took too long.'}`);
+      throw new JobFailed(`Git could not fetch it. ${complaintOf(stderr, url, password)}`);
     });
     return await work(folder);
   } finally {

@@ -6,9 +6,8 @@ import {
   type RequestFacts,
   type WriteHook,
 } from '@plinth/kit';
-import type { AnyRow } from '@plinth/schema';
 import { tagNamesFor } from '../change-log/record.ts';
-import { snapshotOf } from '../change-log/snapshot.ts';
+import { snapshotsOf } from '../change-log/snapshot.ts';
 import { type Event, OBJECT_EVENTS } from './event.ts';
 import { eventData, queueEvents, watchingRules } from './outbox.ts';
 
@@ -45,19 +44,17 @@ const changesBecomeEvents = recorder(async (all, context) => {
     for (const [id, data] of await eventData(context, model, ids))
       forms.set(`${model.key} ${id}`, data);
   }
-  const events = changes.map(({ model, id, action, before, after, display }) => {
-    const flat = (row?: AnyRow): Event['prechange'] => {
-      if (!row) return null;
-      const { _tags, ...snapshot } = snapshotOf(model, row, tagNames);
-      return snapshot;
-    };
+  const events = changes.map((change) => {
+    const { model, id, action, display } = change;
+    const [prechange = null, postchange = null] = snapshotsOf(change, tagNames);
+    for (const snapshot of [prechange, postchange]) delete snapshot?._tags;
     return {
       type: OBJECT_EVENTS[action],
       object_type: model.key,
       object_id: id,
       data: forms.get(`${model.key} ${id}`) ?? { id, display },
-      prechange: flat(before),
-      postchange: flat(after),
+      prechange,
+      postchange,
       rules: rules.get(model.key)!,
     };
   });

@@ -1,4 +1,4 @@
-import { asSystem, type Context, enqueue, jsonb, typed } from '@plinth/kit';
+import { asSystem, concealing, type Context, enqueue, jsonb, typed } from '@plinth/kit';
 import type { Model } from '@plinth/schema';
 import { sql } from 'drizzle-orm';
 import { dispatchEvents } from './dispatch.ts';
@@ -27,7 +27,7 @@ export function eventData(
 ): Promise<Map<number, Event['data']>> {
   const { id, origin } = context.request;
   const system = asSystem({ ...context, request: { id, origin } }, 'describing an event');
-  return context.runtime.restForms(system, model, ids);
+  return context.runtime.restForms(concealing(system), model, ids);
 }
 
 /** Stores events in the context's transaction, with the job that will act on them. */

@@ -1,4 +1,5 @@
 import {
+  concealing,
   type Context,
   findRows,
   invalid,
@@ -36,7 +37,7 @@ async function* pagesOf(
 ): Pages {
   for (let start = 0; start < ids.length; start += PAGE) {
     const page = ids.slice(start, start + PAGE);
-    const stored = await storedValues(context, model, page);
+    const stored = await storedValues(concealing(context), model, page);
     const rows = page.flatMap((id) => stored.get(id) ?? []);
     const targets = fields.flatMap((field) => (field.targets ? rows.flatMap(field.targets) : []));
     yield [rows, await namesOf(context, targets)];

@@ -1,5 +1,14 @@
-import { type Context, findRows, loadManyLinks, permittedSql, rowsById, typed } from '@plinth/kit';
-import type { Model } from '@plinth/schema';
+import {
+  type Context,
+  credentialColumns,
+  findRows,
+  loadManyLinks,
+  masked,
+  permittedSql,
+  rowsById,
+  typed,
+} from '@plinth/kit';
+import { allModels, CHANGED_MASK, type Model } from '@plinth/schema';
 import { objectChange, tag } from '@plinth/schema/models';
 import { sql } from 'drizzle-orm';
 import { type ChangeRecord, netChanges } from '../change-log/net-changes.ts';
@@ -32,7 +41,9 @@ export async function stateAt(
   const state = (earlier ?? later) ? (record as Snapshot) : await presentState(context, model, id);
   // Older records may have been cleared away, or never imported.
   if (!state || (!earlier && Date.parse(state.created as string) > Date.parse(time))) return null;
-  return Object.fromEntries(Object.entries(state).filter(([name]) => !name.startsWith('_')));
+  return Object.fromEntries(
+    Object.entries(masked(model, state)).filter(([name]) => !name.startsWith('_')),
+  );
 }
 
 export interface Period {
@@ -55,16 +66,23 @@ export async function differencesIn(context: Context, period: Period): Promise<O
     ...(id === undefined ? [] : [sql`t.changed_object_id = ${typed(id, 'bigint')}`]),
   ];
   const noise = sql`'{_path,last_updated}'::text[]`;
-  const ends = await context.db.rows<{ first: number; last: number }>(
-    sql`select span.first, span.last from (
-        select min(t.id) as first, max(t.id) as last from core_objectchange t
+  // Between two masks, only the record of the change itself tells that a credential changed.
+  const guarded = allModels().flatMap((one) => (credentialColumns(one).size > 0 ? one.key : []));
+  const marked = sql`t.changed_object_type = any(${typed(guarded, 'text[]')})
+    and strpos(t.postchange_data::text, ${CHANGED_MASK}) > 0`;
+  const ends = await context.db.rows<{ first: number; last: number; marks: number[] | null }>(
+    sql`select span.* from (
+        select min(t.id) as first, max(t.id) as last,
+          json_agg(t.id order by t.id) filter (where ${marked}) as marks
+        from core_objectchange t
         where ${sql.join(conditions, sql` and `)} group by t.changed_object_type, t.changed_object_id
       ) span
       join core_objectchange a on a.id = span.first join core_objectchange z on z.id = span.last
       where a.prechange_data - ${noise} is distinct from z.postchange_data - ${noise}
+        or (span.marks is not null and z.postchange_data is not null)
       order by span.first limit ${typed(limit, 'bigint')} offset ${typed(offset, 'bigint')}`,
   );
-  const ids = ends.flatMap(({ first, last }) => [first, last]);
+  const ids = ends.flatMap(({ first, last, marks }) => [first, ...(marks ?? []), last]);
   const records = await rowsById(context, objectChange, ids);
   const changes = await netChanges(
     context,

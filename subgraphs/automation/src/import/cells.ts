@@ -84,7 +84,7 @@ function jsonOf(value: unknown, { tabular }: Style): unknown {
   try {
     return JSON.parse(value);
   } catch {
-    if (/^\s*[[{"]/.test(value)) throw new InvalidValue(`${quoted(value)} is not valid JSON.`);
+    if (/^\s*[[{"]/.test(value)) throw new InvalidValue('It is not valid JSON.');
     return value.trim();
   }
 }

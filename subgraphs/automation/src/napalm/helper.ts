@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { jsonSetting, PlinthError, type Runtime, setting } from '@plinth/kit';
+import { jsonSetting, PlinthError, type Runtime, setting, withoutRepeats } from '@plinth/kit';
+import { isObject } from '@plinth/schema';
 import pLimit from 'p-limit';
 import { z } from 'zod';
 
@@ -54,7 +55,15 @@ export function helperCommand(runtime: Runtime): string[] {
   );
 }
 
-async function exchange(runtime: Runtime, request: object, seconds: number): Promise<unknown> {
+/** NAPALM's optional arguments include `secret`, `enable_password` and `passphrase`. */
+const CREDENTIAL = /pass|secret|token|key$/i;
+
+async function exchange(
+  runtime: Runtime,
+  request: object,
+  seconds: number,
+  masked: (text: string) => string,
+): Promise<unknown> {
   const [program = '', ...args] = helperCommand(runtime);
   const running = promisify(execFile)(program, args, {
     timeout: seconds * 1000,
@@ -67,7 +76,9 @@ async function exchange(runtime: Runtime, request: object, seconds: number): Pro
   } catch (err) {
     if ((err as { killed?: boolean }).killed)
       throw unavailable(`The device did not answer in ${seconds} s.`);
-    runtime.log.warn({ problem: (err as Error).message }, 'The NAPALM helper failed');
+    // The parser's own message quotes the answer, cut at any point.
+    const problem = err instanceof SyntaxError ? 'Its answer is not JSON.' : (err as Error).message;
+    runtime.log.warn({ problem: masked(problem) }, 'The NAPALM helper failed');
     return undefined;
   }
 }
@@ -86,9 +97,17 @@ export async function askDevice(
     timeout: settings.get(TIMEOUT),
     optional_args: { ...settings.get(ARGS), ...more },
   };
-  const said = await runtime.use(turns)(() => exchange(runtime, request, 2 * request.timeout));
+  const credentials = Object.entries({ ...request.optional_args, password: request.password })
+    .filter(([name]) => CREDENTIAL.test(name))
+    .map(([, value]) => value);
+  const masked = (text: string): string => withoutRepeats(text, credentials);
+  const said = await runtime.use(turns)(() =>
+    exchange(runtime, request, 2 * request.timeout, masked),
+  );
   const { data } = answerShape.safeParse(said);
   if (!data) throw unavailable(`${COMMAND.name} gave no answer. The server's log has the cause.`);
-  if ('error' in data) throw unavailable(data.error);
+  if ('error' in data) throw unavailable(masked(data.error));
+  for (const result of Object.values(data.results))
+    if (isObject(result) && typeof result.error === 'string') result.error = masked(result.error);
   return data.results;
 }

@@ -21,7 +21,7 @@ import type { Assignment, Reply } from '../../scripting/host.ts';
 import { JobErrored } from '../jobs/tasks.ts';
 import { readScriptFile } from './folder.ts';
 import { type StoredModule, storedModules } from './modules.ts';
-import type { ScriptOutline } from './outline.ts';
+import { passwordsOf, type ScriptOutline } from './outline.ts';
 import { inThread, ScriptError } from './thread.ts';
 import { Transcript } from './transcript.ts';
 import { valuesFor } from './values.ts';
@@ -41,6 +41,8 @@ export interface ScriptInput {
   readonly headers?: Readonly<Record<string, string>>;
   /** The variables that hold files. */
   readonly files?: readonly string[];
+  /** The variables that hold passwords. */
+  readonly passwords?: readonly string[];
 }
 
 export interface Runnable {
@@ -95,7 +97,7 @@ async function perform(
     }
   };
   try {
-    transcript.data.output = await inThread(runtime, module, {
+    const output = await inThread(runtime, module, {
       assignment,
       signal,
       seconds: outline.job_timeout ?? runtime.settings.get(SCRIPT_TIMEOUT),
@@ -107,6 +109,7 @@ async function perform(
         calls = calls.then(async () => reply(await serve(id, name, args)));
       },
     });
+    transcript.conclude(output);
   } catch (error) {
     stopped = true;
     throw error;
@@ -134,6 +137,7 @@ async function execute(run: JobRun<ScriptInput>, transcript: Transcript): Promis
       client_address: request.clientAddress ?? null,
     },
   };
+  transcript.conceal(passwordsOf(found.outline).map((name) => assignment.data[name]));
   // The outer transaction keeps the inner from starting over after a deadlock, script and all.
   await inTransaction(asSystem(context, 'a script is trusted code'), async (transaction) => {
     await transaction.db.rows(sql`set local idle_in_transaction_session_timeout = 0`);
@@ -150,9 +154,11 @@ export const runScript: JobKind<ScriptInput> = defineJob<ScriptInput>('extras.sc
   async authorize(context, object) {
     for (const action of ['view', 'run']) await mayOn(action, script)(context, { id: object?.id });
   },
-  kept: ({ data, files = [], ...rest }) => ({
+  kept: ({ data, files = [], passwords = [], ...rest }) => ({
     ...rest,
-    data: Object.fromEntries(Object.entries(data).filter(([name]) => !files.includes(name))),
+    data: Object.fromEntries(
+      Object.entries(data).filter(([name]) => ![...files, ...passwords].includes(name)),
+    ),
   }),
   async run(run) {
     const transcript = new Transcript(run);
@@ -163,7 +169,7 @@ export const runScript: JobKind<ScriptInput> = defineJob<ScriptInput>('extras.sc
         const { message, trace } = error as ScriptError;
         transcript.note('failure', trace ? `\`\`\`\n${trace}\n\`\`\`` : message);
         transcript.note('info', 'All changes were undone.');
-        throw error instanceof ScriptError ? new JobErrored(message) : error;
+        throw error instanceof ScriptError ? new JobErrored(transcript.masked(message)) : error;
       }
       transcript.note('info', 'This was a dry run, so all changes were undone.');
     }

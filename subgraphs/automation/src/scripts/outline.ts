@@ -123,3 +123,7 @@ export function formOf(script: ScriptOutline): object {
   }));
   return { ...rest, name, groups: groups.filter((group) => group.variables.length > 0) };
 }
+
+/** The variables whose values are kept out of all that a run leaves behind. */
+export const passwordsOf = ({ variables }: ScriptOutline): string[] =>
+  Object.keys(variables).filter((name) => variables[name]!.widget === 'password');

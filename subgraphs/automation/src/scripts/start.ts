@@ -14,7 +14,7 @@ import {
 import { isObject, jsonKind } from '@plinth/schema';
 import { script, scriptModule } from '@plinth/schema/models';
 import { runnable, runScript } from './job.ts';
-import type { ScriptOutline } from './outline.ts';
+import { passwordsOf, type ScriptOutline } from './outline.ts';
 import { valuesFor } from './values.ts';
 
 export interface ScriptRequest {
@@ -86,6 +86,7 @@ export async function startScript(context: Context, request: ScriptRequest): Pro
     commit: request.commit ?? outline.commit_default,
     headers: Object.fromEntries(headers),
     files: Object.keys(data).filter((name) => outline.variables[name]!.kind === 'FileVar'),
+    passwords: passwordsOf(outline),
   };
   return (await enqueue(context, runScript, { ...timing, input, object, name: outline.key }))!;
 }

@@ -1,4 +1,4 @@
-import type { JobLogLevel, JobRun } from '@plinth/kit';
+import { type JobLogLevel, type JobRun, withoutRepeats } from '@plinth/kit';
 import { allModels } from '@plinth/schema';
 import type { Line } from '../../scripting/host.ts';
 import type { Linkable, LogStatus } from '../../scripting/index.ts';
@@ -40,9 +40,27 @@ export class Transcript {
   };
   failures = 0;
   private entries = 0;
+  private passwords: readonly unknown[] = [];
 
   constructor(private readonly run: Pick<JobRun, 'log' | 'report'>) {
     run.report(this.data);
+  }
+
+  /** From now on, these are masked wherever the script repeats them. */
+  conceal(passwords: readonly unknown[]): void {
+    this.passwords = passwords;
+  }
+
+  masked(text: string): string {
+    return withoutRepeats(text, this.passwords);
+  }
+
+  /** Takes what the script returned. */
+  conclude(output: unknown): void {
+    const mask = (_: string, value: unknown): unknown =>
+      typeof value === 'string' ? this.masked(value) : value;
+    this.data.output =
+      this.passwords.length > 0 ? JSON.parse(JSON.stringify(output ?? null, mask)) : output;
   }
 
   beginTest(name: string): void {
@@ -62,7 +80,7 @@ export class Transcript {
 
   note(status: LogStatus, text: string, object?: Linkable, log = this.data.log): void {
     const obj = object ? String(object.display ?? `#${object.id}`) : null;
-    const message = text.slice(0, MAX_MESSAGE);
+    const message = this.masked(text).slice(0, MAX_MESSAGE);
     const url = object ? pathTo(object) : null;
     log.push({ time: new Date().toISOString(), status, message, obj, url });
     this.run.log(LEVELS[status], obj === null ? message : `${obj}: ${message}`);

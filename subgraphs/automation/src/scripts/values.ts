@@ -1,4 +1,4 @@
-import { type Context, grantOf, InvalidInput, type Problem } from '@plinth/kit';
+import { type Context, grantOf, InvalidInput, type Problem, withoutRepeats } from '@plinth/kit';
 import {
   dateKind,
   formatHost,
@@ -144,7 +144,8 @@ export async function valuesFor(
       values[field] = await valueOf(context, { ...variable, required }, given);
     } catch (error) {
       if (!(error instanceof InvalidValue)) throw error;
-      problems.push({ field, message: error.message });
+      const hidden = variable.widget === 'password' ? [given] : [];
+      problems.push({ field, message: withoutRepeats(error.message, hidden) });
     }
   }
   if (problems.length > 0) throw new InvalidInput(problems);

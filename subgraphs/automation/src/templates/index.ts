@@ -1,4 +1,4 @@
-import type { Context } from '@plinth/kit';
+import { concealing, type Context } from '@plinth/kit';
 import { findModel } from '@plinth/schema';
 import { TemplateSyntaxError } from './dialect/tokens.ts';
 import { translate } from './dialect/translate.ts';
@@ -74,7 +74,7 @@ export async function renderTemplate(
   if (fault) throw templateError(`environment_params: ${fault}`);
   const params = (options.params ?? {}) as EnvironmentParams;
   const sources = await sourcesOf(source, params, options);
-  const answers = new Answers(context);
+  const answers = new Answers(concealing(context));
   try {
     const rendering = {
       templates: [...sources].map(([name, text]) => [name, translate(text, params)] as const),

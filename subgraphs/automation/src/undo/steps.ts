@@ -3,6 +3,7 @@ import {
   type Context,
   groupBy,
   loadManyLinks,
+  masked,
   PlinthError,
   rowsById,
   sameValue,
@@ -10,6 +11,7 @@ import {
 import { type AnyRow, columnsBehind, type JsonObject, type Model } from '@plinth/schema';
 import type { NetChange } from '../change-log/net-changes.ts';
 import { CUSTOM_VALUES, recordedKeys } from '../change-reports/differences.ts';
+import { withPresentCredentials } from './credentials.ts';
 
 /** What reverses the change of one object. */
 export interface Step {
@@ -24,6 +26,8 @@ export interface Step {
   readonly row: AnyRow;
   /** The fields in which the object is no longer as the request left it. */
   readonly drifted: readonly string[];
+  /** What no record holds, so that it cannot be put back. */
+  readonly fallsShort?: 'value' | 'credentials';
 }
 
 const REVERSE = { create: 'delete', update: 'change', delete: 'add' } as const;
@@ -66,7 +70,8 @@ function withPartners(model: Model, keys: string[]): string[] {
 }
 
 function stepOf(change: NetChange, keys: readonly string[], current?: AnyRow): Step {
-  const { model, id, before, after } = change;
+  const { model, id, before } = change;
+  const after = change.after && masked(model, change.after);
   const step = { change, model, id, action: REVERSE[change.action], current };
   if (!after || !current) return { ...step, row: before ?? { id }, drifted: [] };
   const recorded = keys.filter((key) => key in after && key in (before ?? after));
@@ -78,8 +83,9 @@ function stepOf(change: NetChange, keys: readonly string[], current?: AnyRow): S
     : recorded;
   const row: AnyRow = { id };
   const drifted: string[] = [];
+  const present = masked(model, current);
   for (const key of touched.filter((one) => one !== CUSTOM_VALUES)) {
-    if (!sameValue(orNull(current[key]), orNull(after[key])))
+    if (!sameValue(orNull(present[key]), orNull(after[key])))
       drifted.push(model.columns.get(key)?.field ?? key);
     if (before) row[key] = before[key];
   }
@@ -103,7 +109,8 @@ function withinReach(step: Step, lost: Step[]): Step[] {
   const open = Object.entries(row).filter(
     ([key]) => key === 'id' || key === CUSTOM_VALUES || !model.columns.get(key)?.readOnly,
   );
-  if (action === 'add' || open.length < Object.keys(row).length) lost.push(step);
+  if (action === 'add' || open.length < Object.keys(row).length)
+    lost.push({ ...step, fallsShort: 'value' });
   return action === 'add' ? [] : [{ ...step, row: Object.fromEntries(open) as AnyRow }];
 }
 
@@ -129,5 +136,9 @@ export async function stepsFor(
     all.push(group.map((change) => stepOf(change, keys, stored.get(change.id))));
   }
   const lost: Step[] = [];
-  return { steps: all.flat().flatMap((step) => withinReach(step, lost)), lost };
+  const steps = all
+    .flat()
+    .flatMap((step) => withinReach(step, lost))
+    .flatMap((step) => withPresentCredentials(step, lost));
+  return { steps, lost };
 }

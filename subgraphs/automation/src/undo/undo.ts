@@ -126,12 +126,22 @@ async function review(context: Context, steps: readonly Step[], message: string)
   );
 }
 
+const SHORTFALLS = {
+  value: {
+    gone: 'is not restored, since no record holds its value',
+    standing: 'keeps its new value, since no record holds the old one',
+  },
+  credentials: {
+    gone: 'comes back without its credentials, since no record holds them',
+    standing: 'keeps its present credentials, since no record holds the old ones',
+  },
+};
+
 function notesOn(steps: readonly Step[], lost: readonly Step[]): string[] {
-  const notes = lost.map(({ model, id, action }) =>
-    action === 'add'
-      ? `The ${model.name} with the ID ${id} is not restored, since no record holds its value.`
-      : `The ${model.name} with the ID ${id} keeps its new value, since no record holds the old one.`,
-  );
+  const notes = lost.map(({ model, id, action, fallsShort = 'value' }) => {
+    const outcome = SHORTFALLS[fallsShort][action === 'add' ? 'gone' : 'standing'];
+    return `The ${model.name} with the ID ${id} ${outcome}.`;
+  });
   if (steps.some(({ model, action }) => model === customField && action === 'add'))
     notes.push('A deleted custom field comes back without the values that objects had in it.');
   return notes;

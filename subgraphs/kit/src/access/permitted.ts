@@ -104,9 +104,20 @@ export function permitted(context: Context, model: Model, action = 'view'): Filt
   return cached(context, `permitted ${model.key} ${action}`, () => work(context, model, action, 0));
 }
 
+function disclosed(context: Context, model: Model, action: 'view' | 'change'): Filter {
+  if (context.conceals) return NEVER;
+  if (action === 'view') return ALWAYS;
+  const readOnly = context.caller.readOnly && context.system === undefined;
+  return readOnly ? NEVER : permitted(context, model, action);
+}
+
 /** A scope in which every join sees only what the caller may view. */
 export function scopeOf(context: Context): Scope {
-  return createScope((model) => permitted(context, model), ALWAYS);
+  return createScope(
+    (model) => permitted(context, model),
+    (model, action) => disclosed(context, model, action),
+    ALWAYS,
+  );
 }
 
 /** For hand-written SQL: the caller may do the action to the row with this alias. */

@@ -1,4 +1,6 @@
 import {
+  type Column,
+  type Credentials,
   dateKind,
   integerKind,
   jsonKind,
@@ -11,6 +13,7 @@ import {
   textKind,
 } from '@plinth/schema';
 import { type SQL, sql } from 'drizzle-orm';
+import { credentialColumns } from '../access/credentials.ts';
 import { tableOf, typed } from '../runtime/sql.ts';
 import { columnOf, compile, reaches, visibility } from './compile.ts';
 import type { Scope } from './scope.ts';
@@ -61,6 +64,19 @@ function sightOf(scope: Scope): Sight {
   };
 }
 
+function withCredentials(model: Model, column: Column, credentials: Credentials): Operand {
+  return {
+    kind: column.kind,
+    sql(row, scope) {
+      const value = columnOf(row, column.name);
+      const open = scope.disclosed(model, column.credentials ? 'change' : 'view');
+      if (open === ALWAYS) return value;
+      return sql`(case when ${compile(scope.unrestricted, open, row)} then ${value}
+        else ${credentials.masked(value)} end)`;
+    },
+  };
+}
+
 function build(model: Model, name: string): Operand | undefined {
   const column = model.columns.get(name);
   const mask = model.access?.masks?.[name];
@@ -69,6 +85,8 @@ function build(model: Model, name: string): Operand | undefined {
       sql`(${mask(columnOf(row, name), row, sightOf(scope))})`;
     return { kind: column.kind, sql: masked };
   }
+  const credentials = credentialColumns(model).get(name);
+  if (column && credentials) return withCredentials(model, column, credentials);
   if (column) return { kind: column.kind, column: name, sql: (row) => columnOf(row, name) };
   const field = model.fields.get(name);
   if (field?.role === 'tally') return tally(model, field);

@@ -59,6 +59,8 @@ export interface Context {
   readonly request: RequestFacts;
   /** Why permissions do not apply here; unset where they do. */
   readonly system?: string;
+  /** Every stored credential reads as a mask, whoever asks. */
+  readonly conceals?: boolean;
   /** Loaders and the like. Emptied after each write. */
   readonly cache: Map<unknown, unknown>;
 }

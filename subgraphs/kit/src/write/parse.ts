@@ -8,6 +8,7 @@ import {
   textKind,
   type ValueField,
 } from '@plinth/schema';
+import { credentialsOf, isMask } from '../access/credentials.ts';
 import { suggestion } from '../filter/suggest.ts';
 import type { Batch, Item } from './batch.ts';
 
@@ -33,6 +34,17 @@ export function parseValue({ kind, nullable, required }: ValueField, given: unkn
   return nullable && value === '' && kind.family !== 'json' ? null : value;
 }
 
+/** A complaint about a value that holds credentials must not repeat it. A mask is checked later. */
+function parseStored(field: ValueField, given: unknown): unknown {
+  if (isMask(given) && credentialsOf(field) && !field.credentials) return given;
+  try {
+    return parseValue(field, given);
+  } catch (error) {
+    if (!(error instanceof InvalidValue) || !credentialsOf(field)) throw error;
+    throw new InvalidValue(error.message.replace(quoted(given), '(the given value)'));
+  }
+}
+
 /** The field that a key of an input stands for: `site` for `site_id`, `tags` for `add_tags`. */
 function fieldBehind(model: Model, key: string): Field | undefined {
   const tagging = model.features.has('tags') && (key === 'add_tags' || key === 'remove_tags');
@@ -56,7 +68,7 @@ function parseEntry({ model, options }: Batch, item: Item, key: string, given: u
   const derived = ['path', 'tally', 'computed'].includes(field.role) && !('input' in field);
   if ((field.readOnly || derived) && !options.trusted)
     throw new InvalidValue('This field is read-only.');
-  if (field.role === 'value') item.values[key] = parseValue(field, given);
+  if (field.role === 'value') item.values[key] = parseStored(field, given);
   if (field.role === 'computed' && field.input) item.input[key] = parseValue(field.input, given);
 }
 

@@ -1,4 +1,5 @@
 import type { AnyRow, Model } from '@plinth/schema';
+import { credentialColumns, unmasked } from '../access/credentials.ts';
 import { grantOf, outsideConstraints, refusal } from '../access/grants.ts';
 import { rowsById } from '../read/rows.ts';
 import { notFound, PlinthError } from '../runtime/errors.ts';
@@ -80,6 +81,17 @@ function keepBlankChoices({ columns }: Model, row: AnyRow, before: AnyRow): void
     if (row[key] === null && before[key] === '' && columns.get(key)?.kind.choices) row[key] = '';
 }
 
+/** So that a value can be read, edited and written back by someone who never saw its credentials. */
+function keepMaskedCredentials(batch: Batch, item: Item): void {
+  for (const [name, credentials] of credentialColumns(batch.model)) {
+    if (!(name in item.values)) continue;
+    const { value, complete } = unmasked(credentials, item.row[name], item.before?.[name]);
+    if (complete) item.row[name] = value;
+    else
+      batch.refuse(item, name, 'It holds a mask, but no credential is stored. Give the real one.');
+  }
+}
+
 /** Makes each item's row: its values over what is stored, or over the defaults. */
 export function composeRows(batch: Batch): void {
   const many = storedManyLinks(batch.model);
@@ -88,6 +100,7 @@ export function composeRows(batch: Batch): void {
     const { add_tags: add, remove_tags: remove, ...values } = item.values;
     item.row = Object.assign(item.before ? copyOf(item.before) : newRow(batch.model), values);
     if (item.before) keepBlankChoices(batch.model, item.row, item.before);
+    keepMaskedCredentials(batch, item);
     if (add ?? remove) applyTagging(batch, item, add as number[], remove as number[]);
     for (const { name } of many) item.row[name] = ascending(item.row[name] as number[]);
     if (item.id === undefined) continue;

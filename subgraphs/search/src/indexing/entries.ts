@@ -1,4 +1,13 @@
-import { asText, commaList, type Context, literal, operandOf, scopeOf, tableOf } from '@plinth/kit';
+import {
+  asText,
+  commaList,
+  concealing,
+  type Context,
+  literal,
+  operandOf,
+  scopeOf,
+  tableOf,
+} from '@plinth/kit';
 import { allModels, type Model } from '@plinth/schema';
 import { type SQL, sql } from 'drizzle-orm';
 import { foldSql, HEAD_LENGTH } from '../fold.ts';
@@ -20,7 +29,7 @@ export function searchedModels(): Model[] {
 function declaredValues(context: Context, model: Model): SQL[] {
   const values = searchedFields(model).map(([name, weight]) => {
     const operand = operandOf(model, name)!;
-    const held = operand.sql(sql.raw('t'), scopeOf(context));
+    const held = operand.sql(sql.raw('t'), scopeOf(concealing(context)));
     const text = operand.kind.item
       ? sql`array_to_string(${held}, ', ')`
       : asText(operand.kind, held);
