@@ -6,7 +6,7 @@ program
   .name('npm run migration --')
   .description('Writes the SQL that brings the tables in line with the declarations.')
   .argument('[name]', 'what the change does, such as add_rack_groups')
-  .option('--squash', 'replace all migrations with one; existing databases cannot follow')
+  .option('--squash', 'replace all migrations with one; refused once any is released')
   .parse();
 
 const { squash } = program.opts<{ squash?: boolean }>();

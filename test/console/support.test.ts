@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
+import { sql } from 'drizzle-orm';
 import { describe, expect, it } from 'vitest';
+import { until } from '../background/waiting.ts';
 import { hasReference, referencePath, usePlinth } from '../harness/index.ts';
+import { smallDump } from '../netbox-import/small-dump.ts';
 
-const plinth = usePlinth();
+const plinth = usePlinth({ env: { MAX_BACKUP_MB: '1' } });
 
 const PREVIEW = `query ($type: String!, $id: ID!) { preview: deletion_preview(type: $type, ids: [$id]) {
   blocked blockers { object_type count } deleted { object_type examples { display } } } }`;
@@ -22,6 +25,38 @@ describe('a new server', () => {
       expect.stringContaining('The file'),
     ]);
     expect(await plinth.graphql('{ user_count }')).toEqual({ user_count: 1 });
+  });
+
+  it('names the limit of an upload', async () => {
+    const answer = await upload(plinth, Buffer.alloc(3 * 2 ** 20));
+    expect([answer.status, await answer.text()]).toEqual([
+      400,
+      expect.stringContaining('MAX_BACKUP_MB'),
+    ]);
+  });
+
+  it('keeps what is written while it reads a backup, and refuses the backup', async () => {
+    const { db } = plinth.runtime;
+    const waiting = sql`select from pg_locks where not granted and relation = 'dcim_cable'::regclass
+      and mode = 'AccessExclusiveLock'`;
+    // Holding a table stops the import just after it has read the file.
+    const { uploaded, tag } = await db.transaction(async (holder) => {
+      await holder.rows(sql`lock table dcim_cable in access share mode`);
+      const uploaded = upload(plinth, smallDump());
+      await until(async () => (await db.rows(waiting)).length > 0);
+      const tag = { name: 'Latecomer', slug: 'latecomer' };
+      await holder.rows(sql`insert into extras_tag (name, slug) values (${tag.name}, ${tag.slug})`);
+      return { uploaded, tag };
+    });
+    const answer = await uploaded;
+    expect([answer.status, await answer.text()]).toEqual([
+      409,
+      expect.stringContaining('while the backup'),
+    ]);
+    expect(await plinth.graphql('{ tag_list { name slug } site_count }')).toEqual({
+      tag_list: [tag],
+      site_count: 0,
+    });
   });
 
   it('takes a backup from a superuser only, and not once it has other users', async () => {

@@ -46,7 +46,9 @@ it('saves by command beside a running server, for its owner alone to read', asyn
 
 it('restores every row over another database, only when told to', async () => {
   await expect(restoreBackup(target.runtime, file)).rejects.toThrow('--replace');
-  await restoreBackup(target.runtime, file, { replace: true });
+  // As a browser may leave it.
+  writeFileSync(join(home, 'all.tar'), gunzipSync(readFileSync(file)));
+  await restoreBackup(target.runtime, join(home, 'all.tar'), { replace: true });
   expect(await contentsOf(target.runtime.db)).toEqual(saved);
 }, 180_000);
 
@@ -64,6 +66,11 @@ it('restores into the embedded database, where tokens, images and new IDs work',
 
 it.each([
   ['was cut short', (bytes: Buffer) => bytes.subarray(0, -2000), /damaged/],
+  [
+    'has one wrong bit',
+    (bytes: Buffer) => Buffer.from(bytes.map((byte, at) => byte ^ Number(at === bytes.length - 6))),
+    /damaged/,
+  ],
   ['is something else', () => gzipSync('SELECT 1;'.repeat(200)), /no backup of Plinth/],
   [
     'has a later format',

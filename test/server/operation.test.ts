@@ -8,11 +8,10 @@ describe('a server with tight limits', () => {
   });
 
   it('names the limit of a body and of a statement', async () => {
-    const large = await plinth.rest('POST', '/api/dcim/sites/', { comments: 'x'.repeat(2 ** 20) });
-    expect([large.status, large.body.detail]).toEqual([
-      413,
-      expect.stringContaining('MAX_BODY_MB'),
-    ]);
+    for (const path of ['/api/dcim/sites/', '/api/v1/auth/token', '/graphql/']) {
+      const { status, body } = await plinth.rest('POST', path, { comments: 'x'.repeat(2 ** 20) });
+      expect([status, JSON.stringify(body)]).toEqual([413, expect.stringContaining('MAX_BODY_MB')]);
+    }
     await plinth.runtime.db.transaction(async (db) => {
       await db.rows(sql`lock table dcim_region`);
       expect((await plinth.rest('GET', '/api/dcim/regions/')).body.detail).toContain(
@@ -54,7 +53,7 @@ describe('a server with tight limits', () => {
 });
 
 describe('a server in maintenance, with a rate limit', () => {
-  const plinth = usePlinth({ env: { MAINTENANCE_MODE: 'true', RATE_LIMIT: '5' } });
+  const plinth = usePlinth({ env: { MAINTENANCE_MODE: 'true', RATE_LIMIT: '7' } });
 
   it('reads and signs in but does not write, until the rate is used up', async () => {
     const statusOf = async (method: string, path: string, body?: unknown) =>
@@ -62,7 +61,9 @@ describe('a server in maintenance, with a rate limit', () => {
     expect([
       await statusOf('GET', '/api/dcim/sites/'),
       await statusOf('POST', '/api/dcim/sites/', { name: 'a', slug: 'a' }),
-    ]).toEqual([200, 503]);
+      await statusOf('POST', '/api/v1/first-run/demo'),
+      await statusOf('POST', '/api/v1/first-run/backup'),
+    ]).toEqual([200, 503, 503, 503]);
     await plinth.anonymous.graphql(
       'mutation ($username: String!, $password: String!) { auth_sign_in(username: $username, password: $password) { access_token } }',
       plinth.admin,

@@ -1,10 +1,13 @@
+import { cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { bundledMigrations, migrate } from '@plinth/gateway';
 import { connect } from '@plinth/kit';
 import { allModels } from '@plinth/schema';
 import { declaredTables, uniqueIndexName } from '@plinth/schema/storage';
 import { sql } from 'drizzle-orm';
 import { expect, it, onTestFinished } from 'vitest';
-import { pendingStatements } from '../../gateway/src/database/migration-plan.ts';
+import { pendingStatements, writeMigration } from '../../gateway/src/database/migration-plan.ts';
 import { enabledPlugins } from '../../gateway/src/subgraphs.ts';
 import { coreTables, MIGRATIONS } from '../../scripts/core-tables.ts';
 import { createDatabase, type Data } from '../harness/index.ts';
@@ -25,6 +28,19 @@ it('has a migration for every declared table (npm run migration -- NAME writes o
   expect(await pendingStatements(MIGRATIONS, await coreTables())).toEqual([]);
   for (const { folder, models = [] } of enabledPlugins)
     expect(await pendingStatements(`${folder}/migrations`, declaredTables(models))).toEqual([]);
+});
+
+it('squashes migrations only while none of them is released', async () => {
+  const { folder, models = [] } = enabledPlugins[0];
+  const copy = mkdtempSync(join(tmpdir(), 'plinth-migrations-'));
+  onTestFinished(() => rmSync(copy, { recursive: true }));
+  cpSync(join(folder, 'migrations'), copy, { recursive: true });
+  const squash = () => writeMigration(copy, declaredTables(models), { name: 'all', squash: true });
+  await expect(squash()).rejects.toThrow('lists released migrations');
+  expect(readdirSync(copy)).toEqual(readdirSync(join(folder, 'migrations')));
+  rmSync(join(copy, 'released.txt'));
+  await squash();
+  expect(readdirSync(copy)).toEqual(['0001_all.sql', 'snapshot.json']);
 });
 
 it('migrates once when several processes start together', async () => {

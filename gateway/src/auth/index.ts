@@ -1,5 +1,6 @@
 import type { Runtime } from '@plinth/kit';
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { refusalOf } from '../http/refusals.ts';
 import { Answer, toolsFor } from '../rest/endpoint.ts';
 import { errorAnswer } from '../rest/errors.ts';
 import { parseBody, send } from '../rest/index.ts';
@@ -28,9 +29,9 @@ async function serve(
 }
 
 /** OAuth 2 clients wait for a 401 to refresh their token, where NetBox's clients expect a 403. */
-function refusalOf(error: FastifyError, request: FastifyRequest, runtime: Runtime): Answer {
+function answerTo(error: FastifyError, request: FastifyRequest, runtime: Runtime): Answer {
   if (error.statusCode && error.statusCode < 500)
-    return new Answer(error.statusCode, { detail: error.message });
+    return new Answer(error.statusCode, { detail: refusalOf(error) });
   const facts = { id: request.id, origin: '' };
   const answer = errorAnswer(error, undefined, { runtime, request: facts });
   const { extensions } = error as { extensions?: { code?: string } };
@@ -45,7 +46,7 @@ export async function authRoutes(app: FastifyInstance, runtime: Runtime): Promis
     api.removeAllContentTypeParsers();
     api.addContentTypeParser('*', { parseAs: 'buffer' }, parseBody);
     api.setErrorHandler((error: FastifyError, request, reply) =>
-      send(reply, refusalOf(error, request, runtime)),
+      send(reply, answerTo(error, request, runtime)),
     );
     for (const endpoint of signInEndpoints) {
       const { method, path } = endpoint;

@@ -17,7 +17,7 @@ export const manifestShape = z.object({
   created: z.string(),
   migrations: z.array(z.object({ name: z.string(), checksum: z.string() })),
   tables: z.record(z.string(), z.object({ columns: z.array(z.string()), rows: z.number() })),
-  sequences: z.record(z.string(), z.number()),
+  sequences: z.record(z.string(), z.int().min(1)),
 });
 
 export type Manifest = z.infer<typeof manifestShape>;

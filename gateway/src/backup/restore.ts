@@ -1,10 +1,7 @@
-import { createReadStream } from 'node:fs';
-import { cp, mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { pipeline, Readable } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
-import { pipeline as piped } from 'node:stream/promises';
-import { createGunzip } from 'node:zlib';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
 import {
   commaList,
   type Database,
@@ -13,50 +10,28 @@ import {
   type Runtime,
   wakingFor,
 } from '@plinth/kit';
-import { sql } from 'drizzle-orm';
-import { extract } from 'tar-stream';
+import { type SQL, sql } from 'drizzle-orm';
+import { countEntered } from '../database/contents.ts';
 import { bundledMigrations, migrate } from '../database/migrate.ts';
-import { holdsNetwork } from '../demo/index.ts';
 import { OperatorError } from '../operator-error.ts';
-import { copyTarget, countOf, FORMAT, type Manifest, manifestShape, tablesOf } from './archive.ts';
-import { foldersOf, type Report } from './write.ts';
+import { copyTarget, countOf, type Manifest, tablesOf } from './archive.ts';
+import { readBackup, refusal } from './read.ts';
+import { filesUnder, foldersOf, type Report } from './write.ts';
 
-const refusal = (file: string, reason: string, cause?: unknown): Error =>
-  new OperatorError(`${file} ${reason} Nothing was changed.`, { cause });
-
-async function* entriesOf(file: string): AsyncGenerator<[name: string, bytes: Buffer]> {
-  const archive = extract();
-  pipeline(createReadStream(file), createGunzip(), archive, () => {});
-  try {
-    for await (const entry of archive) yield [entry.header.name, await buffer(entry)];
-  } catch (cause) {
-    const { code, message } = cause as NodeJS.ErrnoException;
-    throw refusal(
-      file,
-      code?.startsWith('E')
-        ? `cannot be read: ${message}.`
-        : `is damaged, or no backup of Plinth (${message}).`,
-      cause,
-    );
-  }
+interface Options {
+  readonly replace?: boolean;
+  readonly report?: Report;
 }
 
-function parseManifest(file: string, [name, bytes]: [string?, Buffer?] = []): Manifest {
-  let given: { format?: number } | undefined;
-  try {
-    given = name === 'manifest.json' ? (JSON.parse(String(bytes)) as object) : undefined;
-  } catch {
-    // Refused below, like any other file.
-  }
-  if (Number(given?.format) > FORMAT)
-    throw refusal(file, 'was written by a newer release of Plinth. Upgrade first.');
-  const { data } = manifestShape.safeParse(given);
-  if (!data)
-    throw refusal(
-      file,
-      'is no backup of Plinth. For a dump of NetBox, use `plinth import netbox`.',
+const listOf = (tables: Map<string, unknown>): SQL => commaList([...tables.keys()].map(identifier));
+
+/** Locks first, so that nothing can be written between the look and the restore. */
+async function refuseUnlessEmpty(db: Database): Promise<void> {
+  await db.rows(sql`lock table ${listOf(await tablesOf(db))} in share mode`);
+  if (Object.keys(await countEntered(db)).length > 0)
+    throw new OperatorError(
+      'The database is not empty. Add --replace to discard all that it holds.',
     );
-  return data;
 }
 
 /** Gives the database the very tables that it had when the backup was made, all empty. */
@@ -76,19 +51,18 @@ async function rewind(
         : `comes from a newer release of Plinth (${manifest.plinth}), with the migration ${name}. Upgrade first.`,
     );
   }
-  const list = (tables: Map<string, unknown>) => commaList([...tables.keys()].map(identifier));
-  await db.rows(sql`drop table plinth_migration, ${list(await tablesOf(db))} cascade`);
+  await db.rows(sql`drop table plinth_migration, ${listOf(await tablesOf(db))} cascade`);
   await migrate(db, {
     migrations: known.filter(({ name }) => manifest.migrations.some((one) => one.name === name)),
   });
   const tables = await tablesOf(db);
-  await db.rows(sql`truncate ${list(tables)}`);
+  await db.rows(sql`truncate ${listOf(tables)}`);
   return tables;
 }
 
 async function loadPart(db: Database, file: string, target: string, bytes: Buffer): Promise<void> {
   const input = await db.client.unsafe(`copy ${target} from stdin`).writable();
-  await piped(Readable.from([bytes]), input).catch((cause: Error) => {
+  await pipeline(Readable.from([bytes]), input).catch((cause: Error) => {
     throw refusal(file, `holds rows that cannot be loaded: ${cause.message}.`, cause);
   });
 }
@@ -106,9 +80,11 @@ async function finish(
   for (const [name, value] of Object.entries(sequences))
     await db.rows(sql`select setval(to_regclass(quote_ident(${name}::text)), ${value}::bigint)`);
   // A later migration cannot alter a table whose links are still unchecked.
-  await db.rows(sql`set constraints all immediate`);
+  await db.rows(sql`set constraints all immediate`).catch((cause: Error) => {
+    throw refusal(file, `holds rows whose links lead nowhere: ${cause.message}.`, cause);
+  });
   await migrate(db);
-  await db.rows(wakingFor(sql`select * from core_task where status in ('queued', 'running')`));
+  await db.rows(wakingFor(sql`select * from core_task where status in ('queued', 'started')`));
 }
 
 async function restoreInto(
@@ -116,14 +92,11 @@ async function restoreInto(
   db: Database,
   file: string,
   staging: string,
-  report: Report,
+  { replace, report }: Required<Options>,
 ): Promise<Manifest> {
   await db.rows(sql`set local statement_timeout = 0`);
-  const entries = entriesOf(file);
-  const manifest = parseManifest(
-    file,
-    (await entries.next()).value as [string, Buffer] | undefined,
-  );
+  const { manifest, entries } = await readBackup(file);
+  if (!replace) await refuseUnlessEmpty(db);
   const tables = await rewind(db, file, manifest);
   let ended = false;
   for await (const [name, bytes] of entries) {
@@ -134,8 +107,7 @@ async function restoreInto(
     if (kind === 'tables' && columns?.every((column) => tables.get(path[0]!)?.includes(column))) {
       report('Loading tables', [...tables.keys()].indexOf(path[0]!) / tables.size);
       await loadPart(db, file, copyTarget(path[0]!, columns), bytes);
-    } else if (kind === 'media') await runtime.use(mediaStore).put(path.join('/'), bytes);
-    else if (Object.hasOwn(foldersOf(runtime), kind)) {
+    } else if (path.length > 0 && (kind === 'media' || Object.hasOwn(foldersOf(runtime), kind))) {
       await mkdir(dirname(join(staging, name)), { recursive: true, mode: 0o700 });
       await writeFile(join(staging, name), bytes, { mode: 0o600 });
     } else if (!(ended = name === 'end'))
@@ -144,6 +116,9 @@ async function restoreInto(
   if (!ended) throw refusal(file, 'was cut short.');
   report('Checking links');
   await finish(db, file, manifest, tables);
+  // Before the commit, so that a bucket that refuses leaves no rows without their images.
+  for (const path of await filesUnder(join(staging, 'media')))
+    await runtime.use(mediaStore).put(path, await readFile(join(staging, 'media', path)));
   return manifest;
 }
 
@@ -151,17 +126,12 @@ async function restoreInto(
 export async function restoreBackup(
   runtime: Runtime,
   file: string,
-  { replace = false, report = (() => {}) as Report } = {},
+  { replace = false, report = () => {} }: Options = {},
 ): Promise<Manifest> {
-  const [user] = await runtime.db.rows(sql`select from users_user limit 1`);
-  if (!replace && (user || (await holdsNetwork(runtime.db))))
-    throw new OperatorError(
-      'The database is not empty. Add --replace to discard all that it holds.',
-    );
   const staging = await mkdtemp(join(runtime.dataDir, 'restoring-'));
   try {
     const manifest = await runtime.db.transaction((db) =>
-      restoreInto(runtime, db, file, staging, report),
+      restoreInto(runtime, db, file, staging, { replace, report }),
     );
     for (const [kind, folder] of Object.entries(foldersOf(runtime))) {
       await mkdir(join(staging, kind), { recursive: true, mode: 0o700 });

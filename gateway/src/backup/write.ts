@@ -30,7 +30,7 @@ export const foldersOf = (runtime: Runtime): Record<string, string> => ({
   scripts: scriptsRoot(runtime),
 });
 
-async function filesUnder(folder: string): Promise<string[]> {
+export async function filesUnder(folder: string): Promise<string[]> {
   const entries = await readdir(folder, { recursive: true, withFileTypes: true }).catch(
     (error: NodeJS.ErrnoException) => {
       if (error.code === 'ENOENT') return [];

@@ -47,7 +47,7 @@ export const pluginCommand: Command = new Command('plugin')
       .argument('[name]', 'what the change does, such as add_priority', 'initial')
       .option(
         '--squash',
-        'replace all of its migrations with one; existing databases cannot follow',
+        'replace all of its migrations with one, which no existing database can follow; refused if it has migrations/released.txt',
       )
       .action(async (plugin: string, name: string, { squash }: { squash?: boolean }) =>
         writeMigrationOf(await pluginNamed(plugin), name, squash),

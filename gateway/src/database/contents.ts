@@ -1,5 +1,5 @@
 import { type Database, literal, tableOf } from '@plinth/kit';
-import type { Model } from '@plinth/schema';
+import { allModels, type Model } from '@plinth/schema';
 import { sql } from 'drizzle-orm';
 
 /** How many objects each of the types has, for those with any. Object types always exist. */
@@ -14,4 +14,23 @@ export async function countRows(
     sql`select * from (${sql.join(counts, sql` union all `)}) counts where count > 0 order by key`,
   );
   return Object.fromEntries(rows.map(({ key, count }) => [key, count]));
+}
+
+/** What a running server, or a user who only looks around, writes. */
+const BY_PRODUCTS = [
+  'core.job',
+  'extras.dashboard',
+  'extras.notification',
+  'extras.script',
+  'extras.scriptmodule',
+  'users.auditevent',
+  'users.userconfig',
+];
+
+/** How much of each type people have entered, change records included. */
+export function countEntered(db: Database): Promise<Record<string, number>> {
+  return countRows(
+    db,
+    allModels().filter(({ key, internal }) => !internal && !BY_PRODUCTS.includes(key)),
+  );
 }

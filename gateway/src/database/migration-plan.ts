@@ -47,6 +47,18 @@ export async function pendingStatements(
   );
 }
 
+const migrationFiles = (folder: string): string[] =>
+  readdirSync(folder)
+    .filter((file) => file.endsWith('.sql'))
+    .sort();
+
+/** Lists the migrations that other people's databases and backups already depend on. */
+const releasedFile = (folder: string): string => join(folder, 'released.txt');
+
+export function markReleased(folder: string): void {
+  writeFileSync(releasedFile(folder), `${migrationFiles(folder).join('\n')}\n`);
+}
+
 export interface MigrationOptions {
   readonly name: string;
   readonly squash?: boolean;
@@ -62,10 +74,14 @@ export async function writeMigration(
 ): Promise<string> {
   if (!/^[a-z][\w-]*$/.test(name))
     throw new OperatorError('Give the migration a name such as add_rack_groups.');
+  if (squash && existsSync(releasedFile(folder)))
+    throw new OperatorError(
+      `${releasedFile(folder)} lists released migrations, whose databases and backups would no longer open after --squash. Nothing was changed. Leave it out to add a migration.`,
+    );
   const changes = await pendingStatements(squash ? undefined : folder, tables);
   if (changes.length === 0) return 'The migrations already match the declarations.';
   mkdirSync(folder, { recursive: true });
-  const existing = readdirSync(folder).filter((file) => file.endsWith('.sql'));
+  const existing = migrationFiles(folder);
   const statements = squash ? [...foundations, ...changes] : changes;
   const file = `${String(squash ? 1 : existing.length + 1).padStart(4, '0')}_${name}.sql`;
   writeFileSync(join(folder, file), `${statements.join('\n')}\n`);

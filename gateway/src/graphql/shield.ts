@@ -6,7 +6,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { type IRule, rule, shield } from 'graphql-shield';
-import { MAINTENANCE_MODE } from '../settings.ts';
+import { refuseInMaintenance } from '../maintenance.ts';
 
 type Resolver = GraphQLFieldResolver<unknown, Context>;
 type Middleware = (resolve: Resolver, ...given: Parameters<Resolver>) => unknown;
@@ -30,15 +30,7 @@ function ruleFor(root: string, name: string, guard: Guard | undefined): IRule {
       if (root === 'Mutation' && context.caller.readOnly)
         throw new PlinthError('FORBIDDEN', 'This token is read-only.');
       // People must still be able to sign in, to read.
-      if (
-        root === 'Mutation' &&
-        context.runtime.settings.get(MAINTENANCE_MODE) &&
-        !name.startsWith('auth_')
-      )
-        throw new PlinthError(
-          'UNAVAILABLE',
-          'Plinth is read-only for maintenance. Try again later.',
-        );
+      if (root === 'Mutation' && !name.startsWith('auth_')) refuseInMaintenance(context.runtime);
       await guard(context, args);
       return true;
     },

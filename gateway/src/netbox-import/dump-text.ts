@@ -1,13 +1,9 @@
 import { open, stat } from 'node:fs/promises';
-import { pipeline, type Readable } from 'node:stream';
-import { createGunzip } from 'node:zlib';
+import type { Readable } from 'node:stream';
 import { OperatorError } from '../operator-error.ts';
+import { CHUNK_BYTES, HEAD_BYTES, unzipped } from '../unzipped.ts';
 
 export const HOW_TO_DUMP = 'pg_dump --format=plain netbox | gzip > netbox.sql.gz';
-
-const CHUNK_BYTES = 1 << 18;
-/** Enough to see the mark of a tar archive. */
-const HEAD_BYTES = 512;
 
 const convert = (format: string) => (file: string) =>
   `${file} is a ${format} dump. Turn it into plain SQL with \`pg_restore --file=netbox.sql ${file}\`, and import that.`;
@@ -18,6 +14,12 @@ const unpack = (format: string) => (file: string) =>
 const OTHER_FORMATS: readonly [offset: number, mark: string, advice: (file: string) => string][] = [
   [0, 'PGDMP', convert('custom-format')],
   [0, 'toc.dat\0', convert('tar-format')],
+  [
+    0,
+    'manifest.json\0',
+    (file) =>
+      `${file} is a backup of Plinth, not of NetBox. Bring it back with \`plinth restore\`.`,
+  ],
   [257, 'ustar', (file) => `${file} is a tar archive. Unpack it and import the SQL file.`],
   [0, 'PK\x03\x04', unpack('zip')],
   [0, 'BZh', unpack('bzip2')],
@@ -42,29 +44,6 @@ export async function checkReadable(file: string): Promise<number> {
   throw new OperatorError(
     isDump ? convert('directory-format')(file) : `${file} is a folder. Name the dump's file.`,
   );
-}
-
-/** Looks at the first bytes without seeking, so that a pipe can be read too. */
-async function peek(bytes: AsyncIterable<Buffer>): Promise<[Buffer, AsyncIterable<Buffer>]> {
-  const iterator = bytes[Symbol.asyncIterator]();
-  let head = Buffer.alloc(0);
-  while (head.length < HEAD_BYTES) {
-    const next = await iterator.next();
-    if (next.done) break;
-    head = Buffer.concat([head, next.value]);
-  }
-  async function* whole(): AsyncGenerator<Buffer> {
-    yield head;
-    yield* { [Symbol.asyncIterator]: () => iterator };
-  }
-  return [head, whole()];
-}
-
-async function unzipped(bytes: AsyncIterable<Buffer>): Promise<[Buffer, AsyncIterable<Buffer>]> {
-  const [head, whole] = await peek(bytes);
-  if (head[0] !== 0x1f || head[1] !== 0x8b) return [head, whole];
-  // A failure reaches the reader through the last stream.
-  return unzipped(pipeline(whole, createGunzip({ chunkSize: CHUNK_BYTES }), () => {}));
 }
 
 /** PowerShell's `>` writes UTF-16. */

@@ -26,6 +26,8 @@ export { checkReadable } from './dump-text.ts';
 export interface ImportOptions {
   /** Discards what the database holds, in the same transaction. */
   readonly replace?: boolean;
+  /** Runs once other writers are locked out, and may throw to keep what the database holds. */
+  readonly beforeReplacing?: (db: Database) => Promise<void>;
   /** `share` is how much of the step is done, from 0 to 1, where that is known. */
   readonly onProgress?: (step: string, share?: number) => void;
 }
@@ -116,6 +118,7 @@ async function importInto(
   const tables = allTables();
   await dump.query(`lock table ${tables}`);
   if (!replace) await refuseUnlessEmpty(db);
+  await options.beforeReplacing?.(db);
   await dump.query(`truncate ${tables} cascade`);
   await load(dump, onProgress);
   await listLeftOut(dump, version);
