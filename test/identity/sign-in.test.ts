@@ -144,6 +144,46 @@ describe('a password', () => {
     expect(await statusesOf(own)).toEqual([200, 200]);
   });
 
+  async function signInsWith(hash: string, ...passwords: string[]) {
+    const { user } = await plinth.as();
+    await plinth.runtime.db.rows(
+      sql`update users_user set password_hash = ${hash} where id = ${user.id}`,
+    );
+    const statuses = [];
+    for (const one of passwords) statuses.push((await signIn(plinth, user.username, one)).status);
+    return { statuses, hash: (await plinth.stored('users.user', user.id))!.password_hash };
+  }
+
+  // Made by Django 3.2 with its defaults, but for the cheap ones.
+  it.each([
+    [
+      'argon2$argon2id$v=19$m=102400,t=2,p=8$a1RVVDd2NWhXbDJqVnl2dXNrTUZlcg$T5zqgKH0aBw+TkKPCR1iKg',
+      'wéak ',
+    ],
+    ['argon2$argon2i$v=19$m=512,t=2,p=2$c2FsdHNhbHRzYWx0$gvW8wz1cl17VXM662j2F1Q', 'wéak '],
+    ['bcrypt_sha256$$2b$12$T5LDrLJhobNeY8APA20UTORsjOiVz37cCJ3gPXb1SF/dIIBC4Ppeu', 'wéak '],
+    ['bcrypt_sha256$$2b$04$XlCcx2p5FiQmf0PTe/zrPuLwjD4VI.6ed9V.ZJFumddUP0Zi6al0S', 'é'.repeat(50)],
+    ['bcrypt$$2b$04$0yRanp6n23xJTR4KgWKBqugheR8gnbGuzD98HKHYTmplxWBjFX/B2', 'é'.repeat(50)],
+    ['pbkdf2_sha1$260000$SX1GsvSlMAB9wf6zNxxm49$QwI9pneWwF/JwrvML5hm4mcJjs8=', 'wéak '],
+  ])('verifies against %s', { timeout: 60_000 }, async (hash, password) => {
+    expect(await signInsWith(hash, `x${password}`, password)).toEqual({
+      statuses: [401, 200],
+      hash: expect.stringMatching(/^scrypt\$/),
+    });
+  });
+
+  // The first four would run far longer than a test may.
+  it.each([
+    'argon2$argon2id$v=19$m=102400,t=4000000,p=1$c2FsdHNhbHRzYWx0$gvW8wz1cl17VXM662j2F1Q',
+    'bcrypt$$2b$31$i4j8eP4Lnc9GDAEbaCcLEub12KOwvoMs6kzUXt6NEw0Ek7EIHVd6q',
+    'pbkdf2_sha256$2000000000$salt$AAAA',
+    'scrypt$131072$salt$8$100000$AAAA',
+    'argon2$damaged',
+    'bcrypt$',
+  ])('is refused against the costly or damaged hash %s', async (hash) => {
+    expect(await signInsWith(hash, 'wéak ')).toEqual({ statuses: [401], hash });
+  });
+
   it('that is wrong answers as an unknown or deactivated user does, and is audited', async () => {
     const [{ user }, { user: gone }] = [await plinth.as(), await plinth.as({ is_active: false })];
     const wrong = await signIn(plinth, user.username, 'wrong');
