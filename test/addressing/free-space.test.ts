@@ -165,3 +165,22 @@ it('counts only addresses that the caller may view, but never offers a hidden on
   expect(await plinth.graphql(query)).toEqual({ prefix: { utilization: 50 }, free });
   expect(await user.graphql(query)).toEqual({ prefix: { utilization: 0 }, free });
 });
+
+it('counts only prefixes that the caller may view, in reads, filters and the answer to a write', async () => {
+  const vrf = (await plinth.create('ipam.vrf')).id;
+  const make = (prefix: string, status: string) =>
+    plinth.create('ipam.prefix', { prefix, status, vrf });
+  await make('10.0.0.0/8', 'reserved');
+  const top = await make('10.1.0.0/16', 'active');
+  await make('10.1.1.0/24', 'reserved');
+  await make('10.1.1.0/25', 'active');
+  const mine = { status: 'active', vrf_id: vrf };
+  const user = await plinth.as({ grants: { 'ipam.prefix': { view: mine, change: mine } } });
+  const roots = `{ prefix_list(params: { vrf_id: ${vrf}, depth: 0 }) { prefix children _children } }`;
+  expect((await user.graphql(roots)).prefix_list).toEqual([
+    { prefix: '10.1.0.0/16', children: 1, _children: 1 },
+  ]);
+  const { body } = await user.rest('PATCH', `/api/ipam/prefixes/${top.id}/`, { is_pool: true });
+  expect(body).toMatchObject({ _depth: 0, children: 1 });
+  expect(await plinth.stored('ipam.prefix', top.id)).toMatchObject({ _depth: 1, children: 2 });
+});

@@ -106,7 +106,7 @@ describe.for(creatable)('$key', (model) => {
     });
   }
 
-  if (!model.access) {
+  if (Object.keys(model.access ?? {}).every((name) => name === 'masks')) {
     it('is out of reach beyond the constraints of a permission', async () => {
       await limitTo(model, first.id);
       expect(await idsOf(limited, model, { id: [first.id, second.id] })).toEqual([first.id]);

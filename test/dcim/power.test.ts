@@ -100,6 +100,26 @@ describe('a rack with two supplies', () => {
     ]);
   });
 
+  it('adds up only the draw that the caller may view', async () => {
+    const user = await plinth.as({
+      grants: {
+        'dcim.rack': ['view'],
+        'dcim.powerfeed': { view: { id: left.feed } },
+        'dcim.poweroutlet': ['view'],
+        'dcim.powerport': { view: [{ device__name: 'single' }, { id: left.inlet.object_id }] },
+      },
+    });
+    expect(
+      await user.graphql(`{ power_feed(id: ${left.feed}) { utilization }
+        rack(id: ${rack.id}) { power_utilization }
+        power_draw(type: "dcim.powerfeed", id: ${left.feed}) { allocated } }`),
+    ).toEqual({
+      power_feed: { utilization: 10 },
+      rack: { power_utilization: 10 },
+      power_draw: { allocated: 100 },
+    });
+  });
+
   it('names no tenant by way of a hidden device', async () => {
     const user = await plinth.as({
       grants: { 'dcim.cable': ['view'], 'tenancy.tenant': ['view'] },

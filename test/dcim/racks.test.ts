@@ -87,6 +87,14 @@ it('draws names as text, and a hidden device as taken space alone', async () => 
   expect(svg.body).not.toMatch(/<img|secret/);
   const { body } = await user.rest('GET', `/api/dcim/racks/${id}/elevation/?q=U${hidden.position}`);
   expect(body.results[0]).toMatchObject({ occupied: true, device: null });
+  await plinth.create('dcim.rackreservation', { rack: id, units: [9] });
+  const usage = `{ rack(id: ${id}) { utilization } }`;
+  expect([await user.graphql(usage), await plinth.graphql(usage)]).toEqual([
+    { rack: { utilization: 10 } },
+    { rack: { utilization: 30 } },
+  ]);
+  const outsider = await plinth.as({ grants: { 'dcim.rack': ['view'] } });
+  expect(await outsider.graphql('{ fullest_racks { id } }')).toEqual({ fullest_racks: [] });
 });
 
 it('never lets two devices share space, whatever is changed', async () => {

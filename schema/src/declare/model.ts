@@ -116,7 +116,7 @@ export interface Access {
   readonly privateTo?: string;
   /** A boolean that lifts `privateTo` where it is true. */
   readonly sharedIf?: string;
-  /** For columns that quote other objects. Answers, filters and orderings all see the masked value. */
+  /** For values that quote or count other objects. Answers, filters and orderings all see the masked value. */
   readonly masks?: Readonly<Record<string, Mask>>;
 }
 

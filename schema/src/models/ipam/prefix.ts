@@ -11,7 +11,9 @@ import {
   ipNetwork,
   link,
   linkToAny,
+  type Mask,
 } from '../../declare/index.ts';
+import { modelOf } from '../../registry/catalog.ts';
 import { standardFeatures } from '../common/features.ts';
 import { primaryFields } from '../common/fields.ts';
 import { PLACES, placesOf } from '../common/places.ts';
@@ -25,6 +27,18 @@ import {
   vrfPresenceFilters,
 } from './addressing.ts';
 import { prefixStatuses } from './choices.ts';
+
+/** The stored figure counts all prefixes, so it serves only those who may view them all. */
+function amongVisible(counted: string, containment: '>>' | '<<'): Mask {
+  return (stored, row, sight) => {
+    const model = modelOf('ipam.prefix');
+    if (sight.seesAll(model)) return stored;
+    return sql`select count(${sql.raw(counted)}) from ipam_prefix relative
+      where relative.prefix ${sql.raw(containment)} ${row}.prefix
+        and coalesce(relative.vrf_id, 0) = coalesce(${row}.vrf_id, 0)
+        and ${sight.sees(model, sql`relative`)}`;
+  };
+}
 
 export const prefix = defineModel('ipam.prefix', {
   name: 'prefix',
@@ -121,6 +135,13 @@ export const prefix = defineModel('ipam.prefix', {
     'role',
     'description',
   ],
+  access: {
+    masks: {
+      _depth: amongVisible('distinct relative.prefix', '>>'),
+      children: amongVisible('*', '<<'),
+      _children: amongVisible('*', '<<'),
+    },
+  },
   rest: { emptiedByPut: ['scope_type', 'scope_id'] },
   graphql: {
     scalars: { family: 'IPAddressFamilyType' },

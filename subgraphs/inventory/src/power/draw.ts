@@ -1,4 +1,4 @@
-import { asSystem, type Context, findRows, groupBy, provide, type Provider } from '@plinth/kit';
+import { type Context, findRows, groupBy, provide, type Provider } from '@plinth/kit';
 import type { RowOf } from '@plinth/schema';
 import { powerFeed, powerOutlet, powerPort, rack } from '@plinth/schema/models';
 
@@ -11,18 +11,17 @@ export interface Draw {
   readonly maximum: number;
 }
 
-/** Everything that is plugged in below some cables, whatever the caller may view. */
+/** Everything that is plugged in below some cables, as far as the caller may view it. */
 export class PowerTree {
   private readonly portsOn = new Map<number | null, Port[]>();
   private readonly outletsOf = new Map<number | null, Outlet[]>();
 
   /** One round of statements for each level of PDUs. */
   static async below(
-    caller: Context,
+    context: Context,
     cables: readonly (number | null)[],
     roots: readonly Port[] = [],
   ): Promise<PowerTree> {
-    const context = asSystem(caller, 'adding up power');
     const tree = new PowerTree();
     let [ports, wanted] = [roots, cables];
     do {
@@ -100,7 +99,7 @@ export const powerProviders: Provider[] = [
   }),
   provide(rack, 'power_utilization', [], async (racks, context) => {
     const where = { rack_id__in: racks.map(({ id }) => id) };
-    const feeds = await findRows(asSystem(context, 'adding up power'), powerFeed, {
+    const feeds = await findRows(context, powerFeed, {
       where,
       select: ['rack_id', ...SUPPLY],
       ordering: [],

@@ -77,14 +77,8 @@ function withCredentials(model: Model, column: Column, credentials: Credentials)
   };
 }
 
-function build(model: Model, name: string): Operand | undefined {
+function unmaskedOperand(model: Model, name: string): Operand | undefined {
   const column = model.columns.get(name);
-  const mask = model.access?.masks?.[name];
-  if (column && mask) {
-    const masked: Operand['sql'] = (row, scope) =>
-      sql`(${mask(columnOf(row, name), row, sightOf(scope))})`;
-    return { kind: column.kind, sql: masked };
-  }
   const credentials = credentialColumns(model).get(name);
   if (column && credentials) return withCredentials(model, column, credentials);
   if (column) return { kind: column.kind, column: name, sql: (row) => columnOf(row, name) };
@@ -93,6 +87,15 @@ function build(model: Model, name: string): Operand | undefined {
   if (field?.role !== 'computed' || !field.sql || !('kind' in field.result)) return undefined;
   const { sql: expression } = field;
   return { kind: field.result.kind, sql: (row) => sql`(${expression(row)})` };
+}
+
+function build(model: Model, name: string): Operand | undefined {
+  const [operand, mask] = [unmaskedOperand(model, name), model.access?.masks?.[name]];
+  if (!operand || !mask) return operand;
+  return {
+    kind: operand.kind,
+    sql: (row, scope) => sql`(${mask(operand.sql(row, scope), row, sightOf(scope))})`,
+  };
 }
 
 const known = new WeakMap<Model, Map<string, Operand>>();

@@ -1,6 +1,8 @@
 import type { AnyRow, Model } from '@plinth/schema';
 import { credentialColumns, unmasked } from '../access/credentials.ts';
-import { grantOf, outsideConstraints, refusal } from '../access/grants.ts';
+import { outsideConstraints, refusal } from '../access/grants.ts';
+import { permitted } from '../access/permitted.ts';
+import { ALWAYS } from '../filter/tree.ts';
 import { rowsById } from '../read/rows.ts';
 import { notFound, PlinthError } from '../runtime/errors.ts';
 import type { Batch, Item } from './batch.ts';
@@ -115,8 +117,7 @@ export function composeRows(batch: Batch): void {
 export async function checkPermitted({ context, model, items }: Batch): Promise<void> {
   for (const action of ['add', 'change']) {
     const done = items.filter(({ before }) => (before ? 'change' : 'add') === action);
-    const free = grantOf(context, model, action) === true && !model.access;
-    if (done.length === 0 || free || context.system !== undefined) continue;
+    if (done.length === 0 || permitted(context, model, action) === ALWAYS) continue;
     const ids = done.map(({ row }) => row.id);
     const allowed = await rowsById(context, model, ids, { action, select: [] });
     const outside = done.find(({ row }) => !allowed.has(row.id));
@@ -124,4 +125,11 @@ export async function checkPermitted({ context, model, items }: Batch): Promise<
     const which = items.length > 1 ? `those of item ${outside.index}` : 'these';
     throw refusal(context, `${action} ${model.plural} with values such as ${which}`);
   }
+}
+
+/** A written row holds what is stored. Without its masked columns, those are read as the caller's. */
+export function answerOf({ context, model }: Batch, row: AnyRow): AnyRow {
+  const masks = model.access?.masks;
+  if (!masks || permitted(context, model) === ALWAYS) return row;
+  return Object.fromEntries(Object.entries(row).filter(([name]) => !(name in masks))) as AnyRow;
 }

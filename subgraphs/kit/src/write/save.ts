@@ -10,7 +10,7 @@ import { storedManyLinks, storeManyLinks } from './many-links.ts';
 import { identifyItems } from './natural-key.ts';
 import { isEmpty, messageKind, parseInputs, REQUIRED } from './parse.ts';
 import { holdTargets, resolveReferences } from './references.ts';
-import { checkPermitted, composeRows, loadStored } from './rows.ts';
+import { answerOf, checkPermitted, composeRows, loadStored } from './rows.ts';
 import { differs } from './state.ts';
 import { insertRows, updateRows } from './store.ts';
 import { runHooks, toolsFor } from './tools.ts';
@@ -123,7 +123,7 @@ async function save<R extends AnyRow>(
     checkRequired(batch, false);
     await saveRows(batch, journal);
     await checkPermitted(batch);
-    return batch.items.map(({ row }) => (journal.latest(model, row.id) ?? row) as R);
+    return batch.items.map(({ row }) => answerOf(batch, journal.latest(model, row.id) ?? row) as R);
   });
 }
 
