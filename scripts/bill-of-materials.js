@@ -77,14 +77,22 @@ write('sbom.cdx.json', {
   })),
 });
 
+function statementOf({ package: key, ...statement }) {
+  if (!packages[key])
+    throw new Error(
+      `deploy/vulnerabilities.yaml assesses ${key}, which is no longer locked. Assess the new version, or remove the statement.`,
+    );
+  return { ...statement, products: [{ '@id': product, subcomponents: [{ '@id': purlOf(key) }] }] };
+}
+
+const statements = parse(read('deploy/vulnerabilities.yaml'), { merge: true }).map(statementOf);
+if (statements.length === 0) throw new Error('An OpenVEX document needs at least one statement.');
+
 write('openvex.json', {
   '@context': 'https://openvex.dev/ns/v0.2.0',
   '@id': `urn:${name}:vex:${version}`,
   author: 'The Plinth project',
   timestamp,
   version: 1,
-  statements: parse(read('deploy/vulnerabilities.yaml')).map((statement) => ({
-    ...statement,
-    products: [{ '@id': product }],
-  })),
+  statements,
 });

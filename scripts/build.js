@@ -12,6 +12,9 @@ await build({
   entryPoints: {
     plinth: 'gateway/src/main.ts',
     'template-thread': 'subgraphs/automation/src/templates/thread/main.ts',
+    'data-folder': 'gateway/src/data-folder.ts',
+    plugin: 'subgraphs/kit/src/plugin/api.ts',
+    scripts: 'subgraphs/automation/scripting/index.ts',
   },
   outdir,
   bundle: true,

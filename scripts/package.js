@@ -1,7 +1,7 @@
 // npm's `prepare`: builds what `npm pack` packs, and what an install from a git URL keeps.
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, install, root } from './prepare.js';
+import { build, declareTypes, install, root } from './prepare.js';
 
 /** npm has installed the third-party packages, but knows nothing of pnpm's workspace. */
 function linkWorkspace() {
@@ -23,4 +23,5 @@ if (!process.env.npm_config_user_agent?.startsWith('pnpm/')) {
   if (existsSync(join(root, 'node_modules/.package-lock.json'))) linkWorkspace();
   else install();
   build();
+  declareTypes();
 }

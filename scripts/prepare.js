@@ -70,9 +70,28 @@ export function build() {
   buildConsole();
   runWhenChanged({
     stamp: 'dist/.materials-listed',
-    inputs: ['package.json', 'pnpm-lock.yaml', 'deploy/vulnerabilities.yaml'],
+    inputs: [
+      'package.json',
+      'pnpm-lock.yaml',
+      'deploy/vulnerabilities.yaml',
+      'scripts/bill-of-materials.js',
+    ],
     doing: 'Listing the dependencies',
     command: [process.execPath, 'scripts/bill-of-materials.js'],
+  });
+}
+
+export function declareTypes() {
+  runWhenChanged({
+    stamp: 'dist/.types-declared',
+    inputs: [
+      ...shared,
+      'subgraphs/kit',
+      'subgraphs/automation/scripting',
+      'scripts/declarations.js',
+    ],
+    doing: 'Declaring the types',
+    command: [process.execPath, 'scripts/declarations.js'],
   });
 }
 

@@ -10,6 +10,7 @@ import {
   type Subgraph,
 } from '@plinth/kit';
 import type { DestinationStream } from 'pino';
+import { defaultDataFolder } from './data-folder.ts';
 import { useEmbeddedPostgres } from './database/embedded.ts';
 import { migrate } from './database/migrate.ts';
 import { installQueue } from './database/queue.ts';
@@ -37,7 +38,7 @@ export interface RuntimeOptions {
 }
 
 function prepareDataDir(settings: Settings): string {
-  const folder = resolve(settings.get(DATA_DIR) ?? installedPath('.plinth'));
+  const folder = resolve(settings.get(DATA_DIR) ?? defaultDataFolder(installedPath()));
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     return folder;

@@ -16,7 +16,7 @@ const isDatabaseUrl = (text: string): boolean =>
 export const DATA_DIR: Setting<string | undefined> = setting(
   'PLINTH_DATA_DIR',
   z.string().optional(),
-  'The folder for the embedded database, generated keys and media. Without it, `.plinth` in the folder that Plinth is installed in.',
+  'The folder for the embedded database, generated keys and media. Without it, `.plinth` in the checkout or beside the `node_modules` that holds Plinth, and `~/.local/share/plinth` for a global install.',
 );
 
 export const DATABASE_URL: Setting<string | undefined> = setting(

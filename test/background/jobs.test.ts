@@ -123,7 +123,7 @@ it('removes only the changes and jobs that are past their retention', async () =
     );
     await db.rows(sql`update core_job set completed = ${then} where id = ${job.id}`);
   }
-  expect(await keepHouse(plinth.system())).toEqual({ changes: 1, jobs: 2, tasks: 0 });
+  expect(await keepHouse(plinth.system())).toEqual({ changes: 1, jobs: 2, tasks: 0, images: 0 });
 });
 
 it('relates the changes of one request, which outlive their object and user', async () => {

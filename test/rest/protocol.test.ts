@@ -142,4 +142,13 @@ it('describes every type in an OpenAPI document whose references all resolve', a
   expect(body.paths['/api/dcim/devices/'].get.parameters.map(({ name }) => name)).toEqual(
     expect.arrayContaining(['site', 'name__ic', 'has_primary_ip']),
   );
+  const { requestBody, responses, security } = body.paths['/api/v1/auth/token'].post;
+  const signedIn = await plinth.anonymous.rest('POST', '/api/v1/auth/token', plinth.admin);
+  expect([security, Object.keys(requestBody.content)[0]]).toEqual([
+    [],
+    'application/x-www-form-urlencoded',
+  ]);
+  expect(Object.keys(responses[200].content['application/json'].schema.properties)).toEqual(
+    Object.keys(signedIn.body),
+  );
 });

@@ -6,11 +6,13 @@ import { createGzip } from 'node:zlib';
 import { scriptsRoot } from '@plinth/automation';
 import {
   type Database,
+  holdImages,
   identifier,
   imageColumnsOf,
   mediaStore,
   type Runtime,
   tableOf,
+  uploadsInUse,
 } from '@plinth/kit';
 import { allModels } from '@plinth/schema';
 import { sql } from 'drizzle-orm';
@@ -93,6 +95,7 @@ async function mediaPaths(runtime: Runtime, db: Database): Promise<Set<string>> 
   return new Set([
     ...(await filesUnder(join(runtime.dataDir, 'media'))),
     ...named.map(({ path }) => path).filter(Boolean),
+    ...(await uploadsInUse(db)),
   ]);
 }
 
@@ -104,6 +107,7 @@ async function addEverything(
 ): Promise<Manifest> {
   await db.rows(sql`set transaction isolation level repeatable read, read only`);
   await db.rows(sql`set local statement_timeout = 0`);
+  await holdImages(db);
   const manifest = await manifestOf(db);
   await add('manifest.json', Buffer.from(JSON.stringify(manifest, null, 2)));
   const tables = Object.entries(manifest.tables).filter(([, { rows }]) => rows > 0);

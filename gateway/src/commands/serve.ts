@@ -66,6 +66,7 @@ async function serve(options: Options): Promise<void> {
       console.log(`Plinth is ready at ${server.url}`);
       if (role.door) {
         console.log(`  GraphQL  ${server.url}/graphql/\n  REST     ${server.url}/api/`);
+        console.log(`  Data     ${runtime.dataDir}`);
         console.log(await howToGetIn(runtime));
       }
       await stopRequested;

@@ -17,11 +17,16 @@ export const workerCommand: Command = new Command('worker')
   );
 
 export const housekeepingCommand: Command = new Command('housekeeping')
-  .summary('remove old change records and jobs')
-  .description('Applies CHANGELOG_RETENTION and JOB_RETENTION now. A worker does so daily.')
+  .summary('remove old change records, jobs and unused images')
+  .description(
+    'Applies CHANGELOG_RETENTION, JOB_RETENTION and IMAGE_RETENTION now. A worker does so daily.',
+  )
   .action(() =>
     withRuntime(async (runtime) => {
-      const { changes, jobs, tasks } = await keepHouse(systemContext(runtime, 'housekeeping'));
+      const { changes, jobs, tasks, images } = await keepHouse(
+        systemContext(runtime, 'housekeeping'),
+      );
       console.log(`Removed ${changes} change records, ${jobs} jobs and ${tasks} background tasks.`);
+      console.log(`Removed ${images} unused images.`);
     }),
   );

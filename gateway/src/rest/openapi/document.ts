@@ -2,6 +2,7 @@ import { allModels, type Model } from '@plinth/schema';
 import { Answer, type Endpoint } from '../endpoint.ts';
 import { endpointsOf } from '../type-endpoints.ts';
 import { NETBOX_VERSION } from '../version.ts';
+import { type Described, type Exchange, ownEndpoints } from './own-endpoints.ts';
 import { ID_PARAMETER, listParameters, queryParameter, SHAPE_PARAMETERS } from './parameters.ts';
 import { listOf, ref, type Schema, schemasOf, SHARED_SCHEMAS } from './schemas.ts';
 
@@ -14,16 +15,10 @@ const VERBS = {
   OPTIONS: 'options',
 };
 
-interface Exchange {
-  readonly verb?: string;
-  readonly parameters?: readonly Schema[];
-  readonly request?: Schema;
-  readonly status?: number;
-  readonly response?: Schema;
-}
-
-const asJson = (schema?: Schema): Schema | undefined =>
-  schema && { 'application/json': { schema } };
+const contentOf = (
+  schema?: Schema,
+  types: readonly string[] = ['application/json'],
+): Schema | undefined => schema && Object.fromEntries(types.map((type) => [type, { schema }]));
 
 function exchangeOf(model: Model, { method, path }: Endpoint): Exchange {
   const { name } = model.graphql;
@@ -51,13 +46,13 @@ function exchangeOf(model: Model, { method, path }: Endpoint): Exchange {
   };
 }
 
-function operationOf(endpoint: Endpoint, exchange: Exchange): Schema {
+function operationOf(endpoint: Described, exchange: Exchange): Schema {
   const { method, path, summary } = endpoint;
   const { verb = VERBS[method], parameters = [], request, status = 200, response } = exchange;
   const words = path
     .split('/')
-    .slice(2, -1)
-    .filter((word) => word !== '{id}')
+    .slice(2)
+    .filter((word) => word && word !== '{id}')
     .map((word) => (word === '{slug}' ? 'named' : word));
   const own = Object.entries(endpoint.parameters ?? {}).map(([name, about]) =>
     queryParameter(name, about),
@@ -74,9 +69,10 @@ function operationOf(endpoint: Endpoint, exchange: Exchange): Schema {
       ...parameters,
       ...own,
     ],
-    requestBody: request && { content: asJson(request) },
+    security: exchange.security,
+    requestBody: request && { content: contentOf(request, exchange.mediaTypes) },
     responses: {
-      [status]: { description: 'Done.', content: asJson(response) },
+      [status]: { description: 'Done.', content: contentOf(response) },
       '4XX': { description: 'Refused: messages by field for bad input, otherwise `detail`.' },
     },
   };
@@ -85,7 +81,7 @@ function operationOf(endpoint: Endpoint, exchange: Exchange): Schema {
 export function openApiDocument(actions: readonly Endpoint[]): Schema {
   const models = allModels().filter((model) => model.rest);
   const paths: Record<string, Record<string, Schema>> = {};
-  const add = (endpoint: Endpoint, exchange: Exchange): void => {
+  const add = (endpoint: Described, exchange: Exchange): void => {
     (paths[endpoint.path] ??= {})[endpoint.method.toLowerCase()] ??= operationOf(
       endpoint,
       exchange,
@@ -97,6 +93,7 @@ export function openApiDocument(actions: readonly Endpoint[]): Schema {
   }
   for (const action of actions)
     add(action, { response: {}, request: action.method === 'GET' ? undefined : {} });
+  for (const own of ownEndpoints()) add(...own);
   const token = {
     type: 'apiKey',
     in: 'header',

@@ -1,4 +1,11 @@
-import { type Context, defineJob, type JobKind, setting } from '@plinth/kit';
+import {
+  type Context,
+  defineJob,
+  type JobKind,
+  PlinthError,
+  removeUnusedUploads,
+  setting,
+} from '@plinth/kit';
 import { type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { scheduleSyncs } from '../data-sources/schedule.ts';
@@ -15,6 +22,12 @@ const JOB_RETENTION = setting(
   'JOB_RETENTION',
   days.default(90),
   'Days for which ended jobs and failed webhook deliveries are kept. 0 keeps them all.',
+);
+
+const IMAGE_RETENTION = setting(
+  'IMAGE_RETENTION',
+  days.default(30),
+  'Days after its upload from which an image is removed if no object and no change record refers to it. 0 keeps them all, as a bucket that several databases share needs.',
 );
 
 /** Successful background tasks are many, and of little interest. */
@@ -40,6 +53,17 @@ async function purge(
   return 0;
 }
 
+async function purgeImages(context: Context): Promise<number> {
+  const age = context.runtime.settings.get(IMAGE_RETENTION);
+  if (age === 0) return 0;
+  const before = new Date(Date.now() - age * 86_400_000);
+  return removeUnusedUploads(context, before).catch((error: unknown) => {
+    // A bucket whose key may only read and write has logged its refusal.
+    if (error instanceof PlinthError && error.code === 'UNAVAILABLE') return 0;
+    throw error;
+  });
+}
+
 /** Removes what is older than the settings allow. Gives how many of each. */
 export async function keepHouse(context: Context): Promise<Record<string, number>> {
   const { db, runtime } = context;
@@ -57,7 +81,7 @@ export async function keepHouse(context: Context): Promise<Record<string, number
   await db.rows(sql`select graphile_worker.complete_jobs(
     array(select id from graphile_worker.jobs where attempts >= max_attempts))`);
   await scheduleSyncs(context);
-  return { changes, jobs, tasks };
+  return { changes, jobs, tasks, images: await purgeImages(context) };
 }
 
 export const housekeeping: JobKind<null> = defineJob('core.housekeeping', {

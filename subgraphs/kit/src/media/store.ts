@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rename, rm, rmdir, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { AwsClient } from 'aws4fetch';
 import { z } from 'zod';
 import { PlinthError } from '../runtime/errors.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { setting } from '../runtime/settings.ts';
+import { parseListing, type StoredFile } from './bucket-listing.ts';
 
 const bucketUrl = setting(
   'MEDIA_S3_URL',
@@ -32,11 +33,19 @@ const secretKey = setting(
 export interface MediaStore {
   put(path: string, bytes: Buffer): Promise<void>;
   get(path: string): Promise<Buffer | undefined>;
+  /** The files anywhere under a folder. */
+  list(folder: string): Promise<StoredFile[]>;
+  remove(path: string): Promise<void>;
 }
 
 /** An imported row could name any path, so one that leads out of the store names no file. */
 const staysInside = (path: string): boolean =>
   path.split(/[/\\]/).every((part) => part !== '' && part !== '.' && part !== '..');
+
+function unlessMissing(error: NodeJS.ErrnoException): undefined {
+  if (['ENOENT', 'ENOTDIR', 'EISDIR'].includes(error.code ?? '')) return undefined;
+  throw error;
+}
 
 function inFolder(root: string): MediaStore {
   return {
@@ -46,11 +55,21 @@ function inFolder(root: string): MediaStore {
       await writeFile(draft, bytes, { flush: true });
       await rename(draft, file);
     },
-    get: (path) =>
-      readFile(join(root, path)).catch((error: NodeJS.ErrnoException) => {
-        if (['ENOENT', 'ENOTDIR', 'EISDIR'].includes(error.code ?? '')) return undefined;
-        throw error;
-      }),
+    get: (path) => readFile(join(root, path)).catch(unlessMissing),
+    async list(folder) {
+      const names = await readdir(join(root, folder), { recursive: true }).catch(unlessMissing);
+      const files = [];
+      for (const path of (names ?? []).map((name) => `${folder}/${name}`)) {
+        const found = await stat(join(root, path)).catch(unlessMissing);
+        if (found?.isFile()) files.push({ path, stored: found.mtime });
+      }
+      return files;
+    },
+    async remove(path) {
+      await rm(join(root, path), { force: true });
+      // Refused while the folder holds the same image under another name.
+      await rmdir(dirname(join(root, path))).catch(() => {});
+    },
   };
 }
 
@@ -64,8 +83,9 @@ function inBucket({ settings, log }: Runtime, url: string): MediaStore {
     secretAccessKey: settings.get(secretKey),
     retries: 2,
   });
-  async function send(method: string, path: string, body?: Buffer): Promise<Response> {
-    const target = `${url.replace(/\/$/, '')}/${path.split('/').map(encodeURIComponent).join('/')}`;
+  const addressOf = (path: string): string =>
+    `${url.replace(/\/$/, '')}/${path.split('/').map(encodeURIComponent).join('/')}`;
+  async function send(method: string, target: string, body?: Buffer): Promise<Response> {
     const response = await client
       .fetch(target, {
         method,
@@ -86,11 +106,23 @@ function inBucket({ settings, log }: Runtime, url: string): MediaStore {
     );
   }
   return {
-    put: async (path, bytes) => void (await send('PUT', path, bytes)),
+    put: async (path, bytes) => void (await send('PUT', addressOf(path), bytes)),
     async get(path) {
-      const response = await send('GET', path);
+      const response = await send('GET', addressOf(path));
       return response.ok ? Buffer.from(await response.arrayBuffer()) : undefined;
     },
+    async list(folder) {
+      const query = new URLSearchParams({ 'list-type': '2', prefix: `${folder}/` });
+      for (const all: StoredFile[] = []; ;) {
+        const response = await send('GET', `${addressOf('')}?${query.toString()}`);
+        if (!response.ok) return all;
+        const { files, next } = parseListing(await response.text());
+        all.push(...files);
+        if (!next) return all;
+        query.set('continuation-token', next);
+      }
+    },
+    remove: async (path) => void (await send('DELETE', addressOf(path))),
   };
 }
 

@@ -3,6 +3,7 @@ import { InvalidValue, type Model } from '@plinth/schema';
 import { prepare, type WriteHook } from '../write/hooks.ts';
 import { type Image, imageColumnsOf, imageIn } from './images.ts';
 import { mediaStore } from './store.ts';
+import { holdImages } from './unused.ts';
 
 const LARGEST_SIDE = 32_767;
 
@@ -43,6 +44,7 @@ export function imageUploads(model: Model): WriteHook {
           const { bytes, name, width, height } = parseUpload(given);
           const hash = createHash('sha256').update(bytes).digest('hex').slice(0, 32);
           const path = `images/${hash}/${name}`;
+          await holdImages(context.db);
           await context.runtime.use(mediaStore).put(path, bytes);
           row[column] = path;
           for (const [fact, value] of Object.entries({ width, height, size: bytes.length }))
