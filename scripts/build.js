@@ -32,9 +32,11 @@ await build({
 }).catch(() => process.exit(1));
 
 // esbuild would also name every closure each time that one is made, which slows requests markedly.
-const NAMING = 'var __name = (target, value) => __defProp(';
+// Only classes keep that. The new name is as long as the old, so the source map holds.
+const NAMING_A_FUNCTION = /(?<=\/\* @__PURE__ \*\/ )__name\(|__name\((?!this,)(?=[a-z]\w*, ")/g;
 const bundle = readFileSync(`${outdir}/plinth.js`, 'utf8');
+if (!NAMING_A_FUNCTION.test(bundle)) throw new Error('esbuild now names functions in another way.');
 writeFileSync(
   `${outdir}/plinth.js`,
-  bundle.replace(NAMING, 'var __name = (target, value) => !target.prototype ? target : __defProp('),
+  `var __same = (target) => target; ${bundle.replace(NAMING_A_FUNCTION, '__same(')}`,
 );

@@ -16,5 +16,7 @@ if (process.env.npm_lifecycle_event === 'start' && process.env.INIT_CWD)
 
 // On a machine with much memory, V8 would let the heap grow fourfold before it collects.
 setFlagsFromString('--heap-growing-percent=50');
+// Otherwise graphql-js looks for a second copy of itself at each test of a type.
+process.env.NODE_ENV ??= 'production';
 process.setSourceMapsEnabled(true);
 await import('../dist/plinth.js');

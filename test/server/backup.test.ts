@@ -21,9 +21,13 @@ const file = join(home, 'all.tar.gz');
 afterAll(() => rmSync(home, { recursive: true }));
 
 async function contentsOf(db: Database) {
+  // The kept counts are split over rows by chance, so only their sums must agree.
+  const sums =
+    '(select table_name, sum(change) from plinth_rowcount group by 1 having sum(change) > 0)';
   const digests = [...(await tablesOf(db)).keys()].map(
     (name) =>
-      `select '${name}' as name, md5(string_agg(t::text, '' order by t::text)) from "${name}" t`,
+      `select '${name}' as name, md5(string_agg(t::text, '' order by t::text))
+        from ${name === 'plinth_rowcount' ? sums : `"${name}"`} t`,
   );
   return db.rows(sql.raw(`${digests.join(' union all ')} order by 1`));
 }

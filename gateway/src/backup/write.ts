@@ -15,7 +15,8 @@ import {
   uploadsInUse,
 } from '@plinth/kit';
 import { allModels } from '@plinth/schema';
-import { sql } from 'drizzle-orm';
+import { rowCounts } from '@plinth/schema/tables/row-counts';
+import { getTableName, sql } from 'drizzle-orm';
 import { pack } from 'tar-stream';
 import release from '../../../package.json' with { type: 'json' };
 import { OperatorError } from '../operator-error.ts';
@@ -47,7 +48,7 @@ export async function filesUnder(folder: string): Promise<string[]> {
 async function manifestOf(db: Database): Promise<Manifest> {
   const tables: Manifest['tables'] = {};
   for (const [name, columns] of await tablesOf(db))
-    tables[name] = { columns, rows: await countOf(db, name) };
+    if (name !== getTableName(rowCounts)) tables[name] = { columns, rows: await countOf(db, name) };
   const sequences = await db.rows<{ name: string; value: number }>(
     sql`select sequencename::text as name, last_value as value from pg_sequences
       where schemaname = current_schema() and last_value is not null`,

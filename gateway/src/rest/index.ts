@@ -49,7 +49,7 @@ export async function parseBody(request: FastifyRequest, bytes: Buffer): Promise
 export function send(reply: FastifyReply, { status, headers, body }: Answer): FastifyReply {
   reply.code(status).headers(headers);
   if (body === undefined || headers['content-type']) return reply.send(body);
-  return reply.type('application/json').send(JSON.stringify(body));
+  return reply.type('application/json; charset=utf-8').send(Buffer.from(JSON.stringify(body)));
 }
 
 /** NetBox's REST API, as a translation to GraphQL. */

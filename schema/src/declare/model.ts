@@ -65,6 +65,8 @@ export interface Declaration<F extends Fields> {
   readonly features?: readonly Feature[];
   /** Adds `_depth`, `level`, `lineage` and `subtree`, and lists depth first. Needs `parent`. */
   readonly tree?: boolean;
+  /** Too many to count for each page. Its migration must call `plinth_keep_count('<table>')`. */
+  readonly plentiful?: boolean;
   readonly fields: F;
   /** A field's name, or how to derive the text. `name` unless given. */
   readonly display?: string | Derivation<Columns<F> & { id: number }, string>;

@@ -1,4 +1,4 @@
-import { type Context, Settings } from '@plinth/kit';
+import { type Context, inBulk, Settings } from '@plinth/kit';
 import fc from 'fast-check';
 import { buildSchema, execute, getIntrospectionQuery, parse } from 'graphql';
 import { expect, it } from 'vitest';
@@ -9,7 +9,7 @@ const schema = buildSchema(`
   type Mutation { add(n: Int!): Int! }
   union Thing = Node | Leaf
   type Leaf { n: Int }
-  type Node { n: Int!, maybe: Int, must: Int!, next: Node, sure: Node!, some: [Node], all: [Node!], grid: [[Int!]], things: [Thing!]! }`);
+  type Node { n: Int!, maybe: Int, must: Int!, next: Node, broken: Int, sure: Node!, some: [Node], all: [Node!], grid: [[Int!]], things: [Thing!]! }`);
 
 /** Shared objects, and answers that come at once or later, or fail, by their number alone. */
 const nodes = Array.from({ length: 12 }, (_, n) => ({ __typename: 'Node', n }));
@@ -27,9 +27,14 @@ const resolvers = {
   Node: {
     maybe: ({ n }) => outcome(n + 3, n),
     must: ({ n }) => outcome(n + 15, n),
-    next: ({ n }) => outcome(n + 5, node(n + 1)),
+    next: inBulk((sources: typeof nodes) =>
+      sources.map(async ({ n }) => outcome(n + 5, node(n + 1))),
+    ),
+    broken: inBulk(() => Promise.reject(new Error('all fail'))),
     sure: ({ n }) => outcome(n + 23, node(n * 5)),
-    some: ({ n }) => [node(n + 2), null, Promise.resolve(node(n + 2))],
+    some: inBulk(async (sources: typeof nodes) =>
+      sources.map(({ n }) => [node(n + 2), null, Promise.resolve(node(n + 2))]),
+    ),
     all: ({ n }) => outcome(n + 1, [node(n + 3), node(n + 4)]),
     grid: ({ n }) => [[n], n % 3 ? [1] : [null]],
     things: ({ n }) => [node(n + 1), { __typename: 'Leaf', n }],
@@ -40,7 +45,7 @@ for (const [type, fields] of Object.entries(resolvers))
     (schema.getType(type) as any).getFields()[name].resolve = resolve;
 
 const contextWith = (environment = {}) =>
-  ({ runtime: { settings: new Settings(environment) } }) as Context;
+  ({ runtime: { settings: new Settings(environment) }, cache: new Map() }) as Context;
 const run = createExecutor(schema);
 const plain = (value: unknown) => JSON.parse(JSON.stringify(value ?? null));
 
@@ -50,6 +55,7 @@ const selectionOf = (depth: number): fc.Arbitrary<string> => {
     'maybe',
     'must',
     'grid',
+    'broken',
     '__typename',
     '__proto__: n',
     'n @skip(if: $on)',
@@ -88,7 +94,12 @@ it('gives the data of graphql-js, and an error wherever that has one', async () 
       { n, on: true },
       { n, on: false },
     ]) {
-      const expected = await execute({ schema, document, variableValues: variables });
+      const expected = await execute({
+        schema,
+        document,
+        variableValues: variables,
+        contextValue: contextWith(),
+      });
       const actual = await run(contextWith(), { document, variables });
       expect(JSON.stringify(actual.data)).toBe(JSON.stringify(expected.data));
       expect(!!actual.errors).toBe(!!expected.errors);

@@ -1,4 +1,4 @@
-import type { Context } from '@plinth/kit';
+import type { BulkResolver, Context } from '@plinth/kit';
 import {
   defaultFieldResolver,
   defaultTypeResolver,
@@ -110,21 +110,36 @@ export class Run {
       operation: this.operation,
       variableValues: variables,
     };
-    const resolve = definition.resolve ?? defaultFieldResolver;
-    let args: unknown;
-    let waits = false;
-    const values = level.sources.map((source) => {
+    const finish = (values: unknown[]): Promise<unknown> | undefined =>
+      values.some(isThenable)
+        ? this.awaited(values, field).then(() => this.complete(level, field, info, values))
+        : this.complete(level, field, info, values);
+    const failAll = (error: unknown): unknown[] => level.sources.map(() => this.fail(error, field));
+    let values: unknown[] | Promise<unknown[]>;
+    try {
+      values = this.valuesOf(level, field, info);
+    } catch (error) {
+      values = failAll(error);
+    }
+    return Array.isArray(values) ? finish(values) : values.catch(failAll).then(finish);
+  }
+
+  private valuesOf(
+    { sources }: Level,
+    field: FieldPlan,
+    info: GraphQLResolveInfo,
+  ): unknown[] | Promise<unknown[]> {
+    const { definition, nodes } = field;
+    const resolve: BulkResolver<unknown, unknown> = definition.resolve ?? defaultFieldResolver;
+    const args = getArgumentValues(definition, nodes[0]!, this.ground.variables);
+    if (resolve.all) return resolve.all(sources, args, this.context, info);
+    return sources.map((source) => {
       try {
-        args ??= getArgumentValues(definition, nodes[0]!, variables);
-        const value = resolve(source, args, this.context, info);
-        waits ||= isThenable(value);
-        return value;
+        return resolve(source, args, this.context, info);
       } catch (error) {
         return this.fail(error, field);
       }
     });
-    if (!waits) return this.complete(level, field, info, values);
-    return this.awaited(values, field).then(() => this.complete(level, field, info, values));
   }
 
   /** Replaces the promises among the values with their outcomes. */

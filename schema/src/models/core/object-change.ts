@@ -49,6 +49,7 @@ function changesOf(object: string): Where {
 export const objectChange = defineModel('core.objectchange', {
   name: 'object change',
   summary: 'The record of one object being created, changed or deleted.',
+  plentiful: true,
   fields: {
     time: dateTime({ required: true, index: true, description: 'When it happened.' }),
     user: link('users.user', {

@@ -18,6 +18,7 @@ export const cableTermination = defineModel('dcim.cabletermination', {
   name: 'cable termination',
   summary: 'Joins one end of a cable to what it is plugged into.',
   features: trackedFeatures,
+  plentiful: true,
   fields: {
     cable: link('dcim.cable', { required: true, onDelete: 'cascade', reverse: 'terminations' }),
     cable_end: choice(cableEnds, { required: true, description: 'Which end of the cable it is.' }),

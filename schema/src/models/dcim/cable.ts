@@ -34,6 +34,7 @@ export const cable = defineModel('dcim.cable', {
   name: 'cable',
   summary: 'A physical connection between ports, power feeds or circuit ends.',
   features: standardFeatures,
+  plentiful: true,
   fields: {
     type: choice(cableTypes, { description: 'What it is made of.' }),
     a_terminations: terminationsAt('A'),

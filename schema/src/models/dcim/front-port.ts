@@ -12,6 +12,7 @@ export const frontPort = defineModel('dcim.frontport', {
   name: 'front port',
   summary: 'A port on the front of a panel that passes its signal to rear ports.',
   ...componentTraits,
+  plentiful: true,
   fields: {
     ...onDeviceOrModule('frontports'),
     ...componentFields,

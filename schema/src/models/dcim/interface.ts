@@ -43,6 +43,7 @@ export const deviceInterface = defineModel('dcim.interface', {
   name: 'interface',
   summary: 'A network port of a device: physical, virtual or wireless.',
   ...componentTraits,
+  plentiful: true,
   fields: {
     ...onDeviceOrModule('interfaces'),
     vdcs: many('dcim.virtualdevicecontext', {

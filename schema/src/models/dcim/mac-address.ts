@@ -15,6 +15,7 @@ export const macAddress = defineModel('dcim.macaddress', {
   name: 'MAC address',
   summary: 'A hardware address, and the interface that has it.',
   features: standardFeatures,
+  plentiful: true,
   fields: {
     mac_address: macAddressField({
       required: true,

@@ -12,6 +12,7 @@ export const rearPort = defineModel('dcim.rearport', {
   name: 'rear port',
   summary: 'A port on the back of a panel that passes its signals to front ports.',
   ...componentTraits,
+  plentiful: true,
   fields: {
     ...onDeviceOrModule('rearports'),
     ...componentFields,

@@ -30,6 +30,7 @@ export const ipAddress = defineModel('ipam.ipaddress', {
   name: 'IP address',
   summary: 'One address with its prefix length, and the interface that has it.',
   features: [...standardFeatures, 'contacts'],
+  plentiful: true,
   fields: {
     family: familyOf('address'),
     address: ipAddressField({

@@ -12,6 +12,7 @@ export const vmInterface = defineModel('virtualization.vminterface', {
   name: 'VM interface',
   summary: 'A network interface of a virtual machine.',
   features: standardFeatures,
+  plentiful: true,
   fields: {
     name: text({ required: true, max: 64, searchWeight: 100 }),
     virtual_machine: link('virtualization.virtualmachine', {

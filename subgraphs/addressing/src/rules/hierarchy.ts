@@ -1,4 +1,5 @@
 import {
+  areFew,
   type Context,
   differs,
   idList,
@@ -28,7 +29,12 @@ function relatives(places: SQL, containment: '>>' | '<<'): SQL {
 }
 
 /** Adds rather than recounts, so that writes to different children of one prefix need not wait long. */
-async function adjustAncestors({ db }: Context, places: SQL, moved: SQL): Promise<void> {
+async function adjustAncestors(
+  { db }: Context,
+  places: SQL,
+  moved: SQL,
+  prepare: boolean,
+): Promise<void> {
   await db.rows(
     sql`with gain as (
         select t.id, sum(other.change) as change from ${relatives(places, '>>')}
@@ -38,6 +44,7 @@ async function adjustAncestors({ db }: Context, places: SQL, moved: SQL): Promis
       )
       update ipam_prefix t set children = t.children + gain.change
       from gain join held using (id) where t.id = gain.id`,
+    { prepare },
   );
 }
 
@@ -58,12 +65,14 @@ export const hierarchyFollowsPrefixes: WriteHook = recorder(async (changes, cont
   await takeLocks(context, addressLocks('prefixes', spans));
   const places = sql`jsonb_to_recordset(${jsonb(touched)}) other(prefix cidr, vrf_id bigint, change integer)`;
   const moved = idList(arrived.map(({ id }) => id));
-  await adjustAncestors(context, places, moved);
+  const prepare = areFew(touched);
+  await adjustAncestors(context, places, moved, prepare);
   const counted = await context.db.rows<Prefix>(
     sql`update ipam_prefix t set _depth = ${DEPTH},
         children = case when t.id = any(${moved}) then ${CHILDREN} else t.children end
       where t.id = any(${moved} || array(select t.id from ${relatives(places, '<<')}))
       returning t.id, t._depth, t.children`,
+    { prepare },
   );
   // These are the rows that the write answers with.
   const byId = new Map(counted.map((row) => [row.id, row]));

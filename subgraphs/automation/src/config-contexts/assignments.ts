@@ -74,12 +74,12 @@ const ASSIGNED = ASSIGNMENTS.map(
 ).join(' union all ');
 
 /** From the weakest to the strongest. */
-export function activeContexts({ db }: Context): Promise<ActiveContext[]> {
+export function activeContexts({ db, request }: Context): Promise<ActiveContext[]> {
   return db.rows<ActiveContext>(
     sql.raw(`select id, data, coalesce(limits, '{}') as limits from extras_configcontext left join (
         select id, json_object_agg(name, ids) as limits from (${ASSIGNED}) assigned(id, name, ids) group by id
       ) limited using (id) where is_active order by weight, name`),
-    { prepare: true },
+    { prepare: true, lookupFor: request },
   );
 }
 

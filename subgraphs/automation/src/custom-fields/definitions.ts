@@ -9,7 +9,7 @@ export function allCustomFields(context: Context): Promise<CustomField[]> {
   return cached(context, allCustomFields, () =>
     context.db.rows<CustomField>(
       sql`select * from extras_customfield order by group_name, weight, name`,
-      { prepare: true },
+      { prepare: true, lookupFor: context.request },
     ),
   );
 }

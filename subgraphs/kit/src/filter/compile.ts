@@ -1,6 +1,6 @@
 import type { End, Hop, Model, Relation } from '@plinth/schema';
 import { type SQL, sql } from 'drizzle-orm';
-import { commaList, identifier, literal } from '../runtime/sql.ts';
+import { commaList, identifier, literal, tableOf } from '../runtime/sql.ts';
 import type { Scope } from './scope.ts';
 import { ALWAYS, type Filter, NEVER } from './tree.ts';
 
@@ -70,6 +70,16 @@ function routeSql(scope: Scope, route: readonly Hop[], filter: Filter, row: SQL)
   return sql`exists (select from ${commaList(tables)} where ${and(where)})`;
 }
 
+/**
+ * Under OR a subquery may run once for each row. The planner takes that to be free for an empty
+ * table, though each scan asks the file system for its size, so ask once whether it has any row.
+ */
+function alternativeSql(scope: Scope, filter: Filter, row: SQL): SQL {
+  const condition = compile(scope, filter, row);
+  if (filter.op !== 'related' || !filter.relation.many) return condition;
+  return sql`(exists (select from ${tableOf(filter.relation.target)}) and ${condition})`;
+}
+
 /** The filter as a condition on the row with that alias. To-many links never repeat a row. */
 export function compile(scope: Scope, filter: Filter, row: SQL): SQL {
   if (filter === ALWAYS) return sql`true`;
@@ -77,7 +87,8 @@ export function compile(scope: Scope, filter: Filter, row: SQL): SQL {
   switch (filter.op) {
     case 'and':
     case 'or': {
-      const parts = filter.of.map((part) => compile(scope, part, row));
+      const compilePart = filter.op === 'or' ? alternativeSql : compile;
+      const parts = filter.of.map((part) => compilePart(scope, part, row));
       return sql`(${sql.join(parts, sql.raw(` ${filter.op} `))})`;
     }
     case 'not': {
@@ -97,6 +108,26 @@ export function compile(scope: Scope, filter: Filter, row: SQL): SQL {
     case 'sql':
       return sql`(${filter.build(row, scope)})`;
   }
+}
+
+/**
+ * The FROM and WHERE that give each visible row that the relation leads to, once, under the alias
+ * `row`. Where no row can be reached in two ways, the joins alone do, without a second look-up.
+ */
+export function reached(
+  scope: Scope,
+  relation: Relation,
+  source: SQL,
+): { from: SQL; where: SQL[]; row: SQL } {
+  const { routes, target } = relation;
+  const fansOut = ({ from, to }: Hop): boolean => from.column === 'id' && !to.array;
+  if (routes.length === 1 && routes[0]!.slice(1).every(fansOut)) {
+    const { tables, where, last } = walk(scope, routes[0]!, source);
+    return { from: commaList(tables), where, row: last };
+  }
+  const row = scope.alias();
+  const where = [reaches(scope, relation, source, row), ...visibility(scope, target, row)];
+  return { from: sql`${tableOf(target)} ${row}`, where, row };
 }
 
 /** The condition that the relation leads from the source row to the target row. */

@@ -14,8 +14,8 @@ import {
 } from '@plinth/schema';
 import { type SQL, sql } from 'drizzle-orm';
 import { credentialColumns } from '../access/credentials.ts';
-import { tableOf, typed } from '../runtime/sql.ts';
-import { columnOf, compile, reaches, visibility } from './compile.ts';
+import { typed } from '../runtime/sql.ts';
+import { columnOf, compile, reached } from './compile.ts';
 import type { Scope } from './scope.ts';
 import { ALWAYS, type Operand } from './tree.ts';
 import { parseWhere } from './where.ts';
@@ -45,14 +45,10 @@ function tally(model: Model, field: TallyField): Operand {
   return {
     kind: tallyKind(model, field),
     sql(row, scope) {
-      const item = scope.alias();
+      const { from, where: joins, row: item } = reached(scope, relation, row);
       const total = field.sumOf ? sql`sum(${columnOf(item, field.sumOf)})` : sql`count(*)`;
-      const conditions = [
-        reaches(scope, relation, row, item),
-        compile(scope, where, item),
-        ...visibility(scope, relation.target, item),
-      ];
-      return sql`(select ${total} from ${tableOf(relation.target)} ${item} where ${sql.join(conditions, sql` and `)})`;
+      const conditions = [...joins, compile(scope, where, item)];
+      return sql`(select ${total} from ${from} where ${sql.join(conditions, sql` and `)})`;
     },
   };
 }

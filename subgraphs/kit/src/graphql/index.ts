@@ -1,6 +1,7 @@
 export { buildJoinedSchema } from './build.ts';
 export { namedType, type TypeClass } from './declare.ts';
 export * from './guards.ts';
+export { type BulkResolver, inBulk } from './in-bulk.ts';
 export { loadObject } from './link-resolvers.ts';
 export { type ListArguments, maxPageSize, parseListArguments } from './list-arguments.ts';
 export { inputFieldsOf } from './mutations.ts';

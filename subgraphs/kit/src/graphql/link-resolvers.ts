@@ -7,14 +7,14 @@ import {
   modelOf,
   type Relation,
 } from '@plinth/schema';
-import DataLoader from 'dataloader';
 import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
 import { revealsBrief } from '../access/references.ts';
 import { selectionFor } from '../read/derive.ts';
-import { completed, loadRow, selectionOf } from '../read/loaders.ts';
+import { allCompleted, completed, loadRow, selectionOf } from '../read/loaders.ts';
 import { type ObjectRef, providerOf } from '../read/providers.ts';
 import { findRows, relatedRows } from '../read/rows.ts';
 import { asSystem, cached, type Context } from '../runtime/context.ts';
+import { inBulk, whenReady } from './in-bulk.ts';
 import { type ListArguments, parseListArguments } from './list-arguments.ts';
 import { rowCeiling } from './object-limit.ts';
 import { fieldsAt, selectionAt } from './selection.ts';
@@ -49,30 +49,26 @@ export async function loadObject(
 }
 
 /** One statement for the lists of all the parents that a field has. */
-export function listResolver(relation: Relation): RowResolver<ListArguments> {
+function listResolver(relation: Relation): RowResolver<ListArguments> {
   const { target, many } = relation;
-  return (row, args, context, info) => {
-    const loader = cached(context, info.fieldNodes, () => {
-      return new DataLoader<number, unknown>(async (ids) => {
-        const query = many
-          ? { ...(await parseListArguments(context, target, args)), total: rowCeiling(context) }
-          : { ordering: [], limit: 1 };
-        const { names } = selectionAt(context, info, target);
-        const stored = relation.source.fields.get(relation.name)?.role === 'many';
-        const revealed =
-          stored && !info.fieldNodes[0]?.arguments?.length && reveals(context, info, target);
-        // A revealed row's counts are left to load later, under the caller's own permissions.
-        const groups = revealed
-          ? await relatedRows(asSystem(context, 'REVEAL_REFERENCES'), relation, ids, {
-              ...query,
-              select: names.filter((name) => target.columns.has(name)),
-            })
-          : await relatedRows(context, relation, ids, { ...query, select: names });
-        return ids.map((id) => (many ? groups.get(id) : (groups.get(id)?.[0] ?? null)));
-      });
-    });
-    return loader.load(row.id);
-  };
+  return inBulk(async (rows, args, context, info) => {
+    const ids = [...new Set(rows.map(({ id }) => id))];
+    const query = many
+      ? { ...(await parseListArguments(context, target, args)), total: rowCeiling(context) }
+      : { ordering: [], limit: 1 };
+    const { names } = selectionAt(context, info, target);
+    const stored = relation.source.fields.get(relation.name)?.role === 'many';
+    const revealed =
+      stored && !info.fieldNodes[0]?.arguments?.length && reveals(context, info, target);
+    // A revealed row's counts are left to load later, under the caller's own permissions.
+    const groups = revealed
+      ? await relatedRows(asSystem(context, 'REVEAL_REFERENCES'), relation, ids, {
+          ...query,
+          select: names.filter((name) => target.columns.has(name)),
+        })
+      : await relatedRows(context, relation, ids, { ...query, select: names });
+    return rows.map(({ id }) => (many ? groups.get(id) : (groups.get(id)?.[0] ?? null)));
+  });
 }
 
 export function relationResolver(relation: Relation): RowResolver<ListArguments> {
@@ -80,11 +76,17 @@ export function relationResolver(relation: Relation): RowResolver<ListArguments>
   const column = linkColumn(relation);
   if (!column) return listResolver(relation);
   const own = selectionOf(source, [column]);
-  return (row, _, context, info) => {
-    const follow = ({ [column]: id }: AnyRow): unknown =>
-      id === null ? null : loadTarget(context, info, target, id as number);
-    return row[column] === undefined ? completed(context, own, row, follow) : follow(row);
-  };
+  return inBulk((rows, _, context, info) =>
+    whenReady(allCompleted(context, own, rows), (full) => {
+      const links = full.map((row) => row[column] as number | null);
+      const ids = [...new Set(links)].filter((id) => id !== null);
+      if (ids.length === 0) return links;
+      return Promise.all(ids.map((id) => loadTarget(context, info, target, id))).then((found) => {
+        const byId = new Map<unknown, unknown>(ids.map((id, place) => [id, found[place]]));
+        return links.map((id) => byId.get(id) ?? null);
+      });
+    }),
+  );
 }
 
 export function genericResolver(model: Model, name: string): RowResolver {
@@ -111,28 +113,18 @@ export function objectTypeRows(
   return all.then((rows) => rows.filter((row) => keys.includes(row.key as string)));
 }
 
-/** The value that the owning subgraph provides, computed for all rows of the tick at once. */
-export function providedValue(context: Context, model: Model, name: string, row: AnyRow): unknown {
+/** A computed field of each row: as its subgraph provides it, or else as it is derived. */
+export function computedValues(
+  context: Context,
+  model: Model,
+  name: string,
+  rows: readonly AnyRow[],
+  otherwise: (row: AnyRow, context: Context) => unknown,
+): readonly unknown[] | Promise<readonly unknown[]> {
   const provider = providerOf(context.runtime, model, name);
-  if (!provider) return undefined;
-  const loaders = cached(
-    context,
-    provider,
-    () => new Map<Model, DataLoader<AnyRow, unknown, number>>(),
+  if (!provider) return rows.map((row) => otherwise(row, context));
+  const needs = provider.uses.flatMap((used) => selectionFor(model, used).names);
+  return whenReady(allCompleted(context, selectionOf(model, needs), rows), (full) =>
+    provider.load(full, context, model),
   );
-  let loader = loaders.get(model);
-  if (!loader) {
-    const needs = selectionOf(
-      model,
-      provider.uses.flatMap((used) => selectionFor(model, used).names),
-    );
-    const load = async (rows: readonly AnyRow[]): Promise<readonly unknown[]> => {
-      const full = await Promise.all(
-        rows.map(async (one) => completed(context, needs, one, (whole) => whole)),
-      );
-      return provider.load(full, context, model);
-    };
-    loaders.set(model, (loader = new DataLoader(load, { cacheKeyFn: ({ id }) => id })));
-  }
-  return loader.load(row);
 }

@@ -11,15 +11,17 @@ import {
   type Targets,
   type ValueField,
 } from '@plinth/schema';
+import type { GraphQLFieldResolver } from 'graphql';
 import { tallyKind } from '../filter/operands.ts';
 import { valueOf } from '../read/derive.ts';
 import type { ObjectRef } from '../read/providers.ts';
 import type { Context } from '../runtime/context.ts';
 import { declareObject, type FieldSpec } from './declare.ts';
+import { inBulk, whenReady } from './in-bulk.ts';
 import {
+  computedValues,
   genericResolver,
   loadObject,
-  providedValue,
   relationResolver,
   type RowResolver,
 } from './link-resolvers.ts';
@@ -30,24 +32,43 @@ import { valueOutput } from './value-output.ts';
 type Spec = Omit<FieldSpec<AnyRow>, 'name' | 'description'>;
 type Read = (row: AnyRow, context: Context) => unknown;
 
-function valueSpec(
-  model: Model,
-  name: string,
-  { kind, nullable }: Pick<ValueField, 'kind' | 'nullable'>,
-  read: Read,
-): Spec {
+type Value = Pick<ValueField, 'kind' | 'nullable'>;
+type Present = GraphQLFieldResolver<unknown, Context, ListArguments>;
+
+/** A value's type and arguments, and what turns it into its GraphQL form if it has another. */
+function outputOf(model: Model, name: string, { kind, nullable }: Value): [Spec, Present?] {
   const output = valueOutput(model, name, kind);
   const type = nullable || output.optional ? output.type : `${output.type}!`;
-  if (!output.present) return { type, resolve: (row, _, context) => read(row, context) };
-  const resolve: RowResolver<ListArguments> = (row, args, context, info) => {
-    const present = (value: unknown): unknown =>
-      value === null || value === undefined
-        ? null
-        : output.present!(value as never, context, info, args);
-    const value = read(row, context);
-    return value instanceof Promise ? value.then(present) : present(value);
+  if (!output.present) return [{ type }];
+  const present: Present = (value, args, context, info) => {
+    if (value instanceof Promise) return value.then((ready) => present(ready, args, context, info));
+    return value === null || value === undefined
+      ? null
+      : output.present!(value as never, context, info, args);
   };
-  return { type, args: output.args, resolve };
+  return [{ type, args: output.args }, present];
+}
+
+function valueSpec(model: Model, name: string, value: Value): Spec {
+  const [spec, present] = outputOf(model, name, value);
+  const read = selected(model, name);
+  const resolve: RowResolver<ListArguments> = present
+    ? (row, args, context, info) => present(read(row, context), args, context, info)
+    : (row, _, context) => read(row, context);
+  return { ...spec, resolve };
+}
+
+function computedResolver(
+  model: Model,
+  name: string,
+  otherwise: Read,
+  present: Present = (value) => value,
+): RowResolver<ListArguments> {
+  return inBulk((rows, args, context, info) =>
+    whenReady(computedValues(context, model, name, rows, otherwise), (values) =>
+      values.map((value) => present(value, args, context, info)),
+    ),
+  );
 }
 
 function selected(model: Model, name: string): Read {
@@ -68,23 +89,25 @@ function objectsSpec(
   model: Model,
   name: string,
   { objects, many, nullable, union }: Objects,
-  derived: boolean,
+  derive: Read = () => null,
 ): Spec {
   const item =
     typeof objects === 'string'
       ? modelOf(objects).graphql.type
       : unionFor(model, name, objects, union);
-  const resolve: RowResolver = async (row, _, context, info) => {
-    const provided = providedValue(context, model, name, row);
-    const refs = (await (provided ?? (derived ? valueOf(context, model, name, row) : null))) as
-      ObjectRef | ObjectRef[] | null | undefined;
+  const load: Present = (value, args, context, info) => {
+    if (value instanceof Promise) return value.then((ready) => load(ready, args, context, info));
+    const refs = value as ObjectRef | ObjectRef[] | null | undefined;
     if (!refs) return many && !nullable ? [] : null;
     if (!Array.isArray(refs)) return loadObject(context, info, refs);
-    return refs.length === 0
-      ? refs
-      : (await Promise.all(refs.map((ref) => loadObject(context, info, ref)))).filter(Boolean);
+    if (refs.length === 0) return refs;
+    const found = Promise.all(refs.map((ref) => loadObject(context, info, ref)));
+    return found.then((rows) => rows.filter(Boolean));
   };
-  return { type: many ? `[${item}!]${nullable ? '' : '!'}` : item, resolve };
+  return {
+    type: many ? `[${item}!]${nullable ? '' : '!'}` : item,
+    resolve: computedResolver(model, name, derive, load),
+  };
 }
 
 function computedSpec(
@@ -92,23 +115,13 @@ function computedSpec(
   name: string,
   { result, sql, derivation }: ComputedField,
 ): Spec {
-  if ('objects' in result) return objectsSpec(model, name, result, !!derivation);
-  if (sql) return valueSpec(model, name, result, selected(model, name));
-  if (derivation)
-    return valueSpec(
-      model,
-      name,
-      result,
-      (row, context) =>
-        providedValue(context, model, name, row) ?? valueOf(context, model, name, row),
-    );
-  return valueSpec(
-    model,
-    name,
-    result,
-    (row, context) =>
-      providedValue(context, model, name, row) ?? (result.nullable ? null : (result.default ?? {})),
-  );
+  const derive: Read | undefined =
+    derivation && ((row, context) => valueOf(context, model, name, row));
+  if ('objects' in result) return objectsSpec(model, name, result, derive);
+  if (sql) return valueSpec(model, name, result);
+  const [spec, present] = outputOf(model, name, result);
+  const blank = (): unknown => (result.nullable ? null : (result.default ?? {}));
+  return { ...spec, resolve: computedResolver(model, name, derive ?? blank, present) };
 }
 
 function relationSpec(relation: Relation): Spec {
@@ -135,14 +148,9 @@ function fieldSpec(model: Model, name: string, field: Field): Spec | undefined {
   if (field.hidden) return undefined;
   switch (field.role) {
     case 'value':
-      return valueSpec(model, name, field, selected(model, name));
+      return valueSpec(model, name, field);
     case 'tally':
-      return valueSpec(
-        model,
-        name,
-        { kind: tallyKind(model, field), nullable: !!field.sumOf },
-        selected(model, name),
-      );
+      return valueSpec(model, name, { kind: tallyKind(model, field), nullable: !!field.sumOf });
     case 'computed':
       return field.writeOnly ? undefined : computedSpec(model, name, field);
     case 'generic':
@@ -173,7 +181,7 @@ export function declareObjectType(model: Model): void {
       const id = `${name}_id`;
       add(
         id,
-        valueSpec(model, id, model.columns.get(id)!, selected(model, id)),
+        valueSpec(model, id, model.columns.get(id)!),
         `The ID of its \`${name}\`, even if that is hidden.`,
       );
     }

@@ -1,16 +1,10 @@
 import type { Model } from '@plinth/schema';
 import { loadRow } from '../read/loaders.ts';
-import { countRows, findRows } from '../read/rows.ts';
 import { notFound } from '../runtime/errors.ts';
+import { countOf, listOf } from './counted-lists.ts';
 import type { FieldSpec } from './declare.ts';
 import { may, mayOn, toId } from './guards.ts';
-import {
-  conditionArguments,
-  listArguments,
-  type ListArguments,
-  parseListArguments,
-} from './list-arguments.ts';
-import { rowCeiling } from './object-limit.ts';
+import { conditionArguments, listArguments, type ListArguments } from './list-arguments.ts';
 import { selectionAt } from './selection.ts';
 
 /** `device`, `device_list` and `device_count`. */
@@ -37,14 +31,8 @@ export function queriesOf(model: Model): FieldSpec<unknown, ListArguments & { id
       args: listArguments(model),
       app,
       guard: may('view', model),
-      async resolve(_, args, context, info) {
-        const query = await parseListArguments(context, model, args);
-        return findRows(context, model, {
-          ...query,
-          limit: Math.min(query.limit ?? Infinity, rowCeiling(context)),
-          select: selectionAt(context, info, model).names,
-        });
-      },
+      resolve: (_, args, context, info) =>
+        listOf(context, model, args, selectionAt(context, info, model).names),
     },
     {
       name: `${graphql.field}_count`,
@@ -53,8 +41,7 @@ export function queriesOf(model: Model): FieldSpec<unknown, ListArguments & { id
       args: conditionArguments(model),
       app,
       guard: may('view', model),
-      resolve: async (_, args, context) =>
-        countRows(context, model, await parseListArguments(context, model, args)),
+      resolve: (_, args, context) => countOf(context, model, args),
     },
   ];
 }

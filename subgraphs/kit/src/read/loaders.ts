@@ -69,3 +69,13 @@ export function completed<T>(
     .load(row.id)
     .then((more) => use({ ...more, ...row }));
 }
+
+/** The rows, each with what it lacked of the selection. */
+export function allCompleted(
+  context: Context,
+  selection: Selection,
+  rows: readonly AnyRow[],
+): readonly AnyRow[] | Promise<AnyRow[]> {
+  if (selection.names.every((name) => rows.every((row) => row[name] !== undefined))) return rows;
+  return Promise.all(rows.map(async (row) => completed(context, selection, row, (full) => full)));
+}

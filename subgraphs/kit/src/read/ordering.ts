@@ -56,17 +56,21 @@ export function canOrderBy(model: Model, entry: string): boolean {
   }
 }
 
-/** The joins and the ORDER BY list for an ordering; the type's own where none is given. */
+/**
+ * The joins and the ORDER BY list for an ordering; the type's own where none is given. `shared`
+ * names a link whose target all the rows have in common, and which therefore decides nothing.
+ */
 export function orderSql(
   scope: Scope,
   model: Model,
   row: SQL,
   ordering?: readonly string[],
+  shared?: string,
 ): { joins: SQL; by: SQL } {
   const entries = (ordering ?? model.ordering).slice(0, MAX_TERMS);
   const terms = naming('ordering', () =>
     entries.flatMap((entry) => termsOf(model, entry, !ordering)),
-  );
+  ).filter(({ links: [first] }) => !first || first.name !== shared);
   const joins: SQL[] = [];
   const joined = new Map<string, { row: SQL; always: boolean }>();
 

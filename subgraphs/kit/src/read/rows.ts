@@ -7,7 +7,8 @@ import type { Scope } from '../filter/scope.ts';
 import { allOf, ALWAYS, type Filter } from '../filter/tree.ts';
 import { parseWhere } from '../filter/where.ts';
 import type { Context } from '../runtime/context.ts';
-import { commaList, identifier, idList, tableOf, typed } from '../runtime/sql.ts';
+import { areFew } from '../runtime/database.ts';
+import { commaList, identifier, idList, literal, tableOf, typed } from '../runtime/sql.ts';
 import { orderSql } from './ordering.ts';
 
 export interface Conditions {
@@ -88,12 +89,22 @@ export async function countRows(
   model: Model,
   conditions: Conditions = {},
 ): Promise<number> {
-  const where = condition(context, scopeOf(context), model, conditions);
+  const { where, filter = ALWAYS, action } = conditions;
+  const all = !where && filter === ALWAYS && permitted(context, model, action) === ALWAYS;
   const [row] = await context.db.rows<{ count: number }>(
-    sql`select count(*) from ${tableOf(model)} t where ${where}`,
+    all && model.plentiful
+      ? sql`select coalesce(sum(change), 0) as count from plinth_rowcount
+          where table_name = ${literal(model.table)}`
+      : sql`select count(*) from ${tableOf(model)} t
+          where ${condition(context, scopeOf(context), model, conditions)}`,
+    { prepare: all },
   );
   return row!.count;
 }
+
+/** Many IDs are worth a connection and a plan of their own. */
+const quickFor = ({ request }: Context, ids: readonly number[]): object | undefined =>
+  areFew(ids) ? request : undefined;
 
 export interface ByIdQuery extends Omit<RowQuery, 'ordering' | 'limit' | 'offset'> {
   /** The caller was already cleared to see these rows. Their counts stay limited to what it may view. */
@@ -116,9 +127,23 @@ export async function rowsById<R extends AnyRow>(
   const rows = await context.db.rows<R>(
     sql`select ${selectList(scope, model, query.select)} from ${tableOf(model)} t
       where t.id = any(${idList(wanted)}) and ${where}${lock}`,
-    { prepare: !query.where && !query.filter },
+    { prepare: !query.where && !query.filter, lookupFor: quickFor(context, wanted) },
   );
   return new Map(rows.map((row) => [row.id, row]));
+}
+
+/**
+ * The objects with these IDs, as `s`. Most objects have no tags, bays or NAT, so where all of a
+ * relation is wanted, one pass over its index first picks the objects that have any.
+ */
+function sourcesSql({ source, routes }: Relation, ids: readonly number[], whole: boolean): SQL {
+  const { from, to } = routes[0]![0]!;
+  if (!whole || routes.length > 1 || from.column !== 'id' || from.typed || to.array)
+    return sql`(select * from ${tableOf(source)} where id = any(${idList(ids)})) s`;
+  const column = identifier(to.column);
+  const ofType = to.typed && sql` and ${identifier(to.typed[0])} = ${literal(to.typed[1])}`;
+  return sql`(select distinct ${column} as id from ${identifier(to.table)}
+    where ${column} = any(${idList(ids)})${ofType}) s`;
 }
 
 /** What a relation leads to from each of the given objects. The limit and offset count per object, and `total` for all. */
@@ -128,19 +153,26 @@ export async function relatedRows(
   ids: readonly number[],
   query: Omit<RowQuery, 'lock'> & { readonly total?: number } = {},
 ): Promise<Map<number, AnyRow[]>> {
-  const { source, target } = relation;
+  const { target, routes, many } = relation;
   const groups = new Map<number, AnyRow[]>(ids.map((id) => [id, []]));
   if (ids.length === 0) return groups;
   const scope = scopeOf(context);
-  const { joins, by } = orderSql(scope, target, ROW, query.ordering);
+  const [hop, next] = routes[0]!;
+  const direct = routes.length === 1 && !next && !hop!.to.array;
+  const shared = direct ? relation.reverses : undefined;
+  const { joins, by } = orderSql(scope, target, ROW, query.ordering, shared);
+  const sources = sourcesSql(relation, ids, !many || query.limit === undefined);
   // A lateral subquery keeps its own order: it can only run as the inner side of a nested loop.
   const rows = await context.db.rows<AnyRow & { _source: number }>(
-    sql`select s.id as _source, item.* from ${tableOf(source)} s cross join lateral (
+    sql`select s.id as _source, item.* from ${sources} cross join lateral (
         select ${selectList(scope, target, query.select)} from ${tableOf(target)} t${joins}
         where ${reaches(scope, relation, sql.raw('s'), ROW)} and ${condition(context, scope, target, query)}
         order by ${by}${windowSql(query)}
-      ) item where s.id = any(${idList(ids)})${windowSql({ limit: query.total })}`,
-    { prepare: !query.where && (query.filter ?? ALWAYS) === ALWAYS && !query.ordering?.length },
+      ) item${windowSql({ limit: query.total })}`,
+    {
+      prepare: !query.where && (query.filter ?? ALWAYS) === ALWAYS && !query.ordering?.length,
+      lookupFor: quickFor(context, ids),
+    },
   );
   for (const row of rows) groups.get(row._source)!.push(row);
   return groups;

@@ -1,10 +1,23 @@
 import type { SQL } from 'drizzle-orm';
-import { PgDialect } from 'drizzle-orm/pg-core';
 import postgres from 'postgres';
+import { lookupsOn } from './lookups.ts';
+import { statementOf } from './statement.ts';
 
 export interface StatementOptions {
   /** For statements whose text comes from code alone and whose best plan is the same for any values. */
   readonly prepare?: boolean;
+  /** Marks a prepared read that is quick, which may then travel with this request's others. */
+  readonly lookupFor?: object;
+}
+
+const FEW = 100;
+
+/**
+ * Whether a statement on these items is quick, so that planning it is much of its cost. One on more
+ * is planned each time: in a long import, a plan made for an empty table must not outlive it.
+ */
+export function areFew(items: readonly unknown[]): boolean {
+  return items.length <= FEW;
 }
 
 /** A pool, or one transaction on it. Values come back as JSON would hold them. */
@@ -23,7 +36,6 @@ export interface Pool extends Database {
   close(): Promise<void>;
 }
 
-const dialect = new PgDialect();
 const asIs = (text: string): string => text;
 
 function parseTimestamp(text: string): string {
@@ -59,13 +71,18 @@ function wrap(
   listeners: Set<(text: string) => void>,
   inTransaction: boolean,
 ): Database {
+  // A transaction has one connection, on which the driver already joins what is sent at once.
+  const lookUp = inTransaction ? undefined : lookupsOn(client);
   return {
     client,
     inTransaction,
-    async rows<T>(query: SQL, { prepare = false }: StatementOptions = {}) {
-      const { sql: text, params } = dialect.sqlToQuery(query);
+    async rows<T>(query: SQL, { prepare = false, lookupFor }: StatementOptions = {}) {
+      const { text, values } = statementOf(query);
       for (const listener of listeners) listener(text);
-      return (await client.unsafe(text, params as never[], { prepare })) as unknown as T[];
+      if (prepare && lookupFor && lookUp) return (await lookUp(lookupFor, { text, values })) as T[];
+      // Without parameters the driver would send plain text, which may hold several statements.
+      const simple = !prepare && values.length === 0;
+      return (await client.unsafe(text, values as never[], { prepare, simple })) as unknown as T[];
     },
     transaction: <T>(work: (db: Database) => Promise<T>) =>
       client.begin((scoped) =>

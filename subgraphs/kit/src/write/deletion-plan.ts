@@ -2,6 +2,7 @@ import { allModels, type AnyRow, genericColumns, type Model, modelsIn } from '@p
 import { type SQL, sql } from 'drizzle-orm';
 import { rowsById } from '../read/rows.ts';
 import { asSystem, type Context } from '../runtime/context.ts';
+import { areFew } from '../runtime/database.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { identifier, idList, literal, tableOf } from '../runtime/sql.ts';
 import { pairsOf, storedManyLinks } from './many-links.ts';
@@ -86,6 +87,7 @@ export async function dependents(
   const [row] = await db.rows<{ found: number[][] }>(
     sql`with doomed as (select ${idList(ids)} as ids)
       select to_json(array[${sql.join(lists, sql`, `)}]) as found`,
+    { prepare: areFew(ids) },
   );
   return links.flatMap((link, place) =>
     row!.found[place]!.length ? [[link, row!.found[place]!]] : [],

@@ -1,5 +1,6 @@
 import type { AnyRow } from '@plinth/schema';
 import { type SQL, sql } from 'drizzle-orm';
+import { areFew } from '../runtime/database.ts';
 import { idList, tableOf } from '../runtime/sql.ts';
 import type { Tools } from './hooks.ts';
 
@@ -13,6 +14,7 @@ export async function rowsWhere<R extends AnyRow>(
   const found = await context.db.rows<AnyRow>(
     sql`select t.id from ${tableOf(model)} t
       where t.id = any(${idList(rows.map(({ id }) => id))}) and ${condition}`,
+    { prepare: areFew(rows) },
   );
   const ids = new Set(found.map(({ id }) => id));
   return rows.filter(({ id }) => ids.has(id));
