@@ -2,8 +2,8 @@ import { type Context, jsonb, permittedSql } from '@plinth/kit';
 import type { RowOf } from '@plinth/schema';
 import { ipRange, prefix } from '@plinth/schema/models';
 import { type SQL, sql } from 'drizzle-orm';
-import { type AddressSpan, endsOf, hostSql, ipOf, rangeSpan, vrfSql } from './networks.ts';
-import type { Span } from './spans.ts';
+import { type AddressSpan, endsOf, hostSql, rangeSpan, vrfSql } from './networks.ts';
+import { type Span, unionOf } from './spans.ts';
 
 export type Prefix = RowOf<typeof prefix>;
 
@@ -56,12 +56,18 @@ export interface Parent {
   readonly vrf_id?: number | null;
 }
 
-interface Edge {
-  readonly place: number;
-  readonly first: string;
-  readonly last: string;
-  readonly reached: string | null;
-  readonly starts: boolean;
+const HOST_BITS = Array.from({ length: 129 }, (_, bits) => (1n << BigInt(bits)) - 1n);
+
+/** Networks in PostgreSQL's binary form: family, mask length, a flag, byte count, and the address. */
+function* spansIn(packed: Buffer): Generator<Span> {
+  for (let at = 0; at < packed.length; at += 4 + packed[at + 3]!) {
+    const width = packed[at + 3]! * 8;
+    const first =
+      width === 32
+        ? BigInt(packed.readUInt32BE(at + 4))
+        : (packed.readBigUInt64BE(at + 4) << 64n) | packed.readBigUInt64BE(at + 12);
+    yield { first, last: first | HOST_BITS[width - packed[at + 1]!]! };
+  }
 }
 
 /** For each parent, the stretches that the prefixes inside it cover. */
@@ -75,31 +81,14 @@ export async function coveredSpans(
     network: parent.prefix,
     vrf: parent.vrf_id === undefined ? null : (parent.vrf_id ?? 0),
   }));
-  // In the order of cidr, a stretch starts at a prefix that none before it reaches or touches. Only
-  // those come back, and the last one: each with how far the prefixes before it have reached.
-  const rows = await context.db.rows<Edge>(
-    sql`select parent.place, first, reached, greatest(last, reached) as last, starts
-      from jsonb_to_recordset(${jsonb(records)}) parent(place integer, network cidr, vrf bigint),
-      lateral (
-        select *, case when first > reached then first - 1 > reached else reached is null end as starts
-        from (
-          select first, last, max(last) over earlier as reached, lead(true) over earlier is null as ends
-          from (
-            select t.prefix, set_masklen(t.prefix::inet, -1) as first,
-              set_masklen(broadcast(t.prefix), -1) as last
-            from ipam_prefix t
-            where t.prefix <<= parent.network and ${permittedSql(context, prefix, 't')}
-              and (parent.vrf is null or ${vrfSql('t')} = parent.vrf and t.prefix <> parent.network)
-          ) inside window earlier as (order by prefix rows between unbounded preceding and 1 preceding)
-        ) walked
-      ) edge where starts or ends`,
+  // Joining the prefixes with a window function takes PostgreSQL four times as long as sending them.
+  const rows = await context.db.rows<{ packed: string | null }>(
+    sql`select (select encode(string_agg(cidr_send(t.prefix), ''), 'base64') from ipam_prefix t
+          where t.prefix <<= parent.network and ${permittedSql(context, prefix, 't')}
+            and (parent.vrf is null or ${vrfSql('t')} = parent.vrf and t.prefix <> parent.network)
+        ) as packed
+      from jsonb_to_recordset(${jsonb(records)}) parent(place integer, network cidr, vrf bigint)
+      order by place`,
   );
-  const stretches = parents.map((): Span[] => []);
-  for (const { place, first, reached, last, starts } of rows) {
-    const spans = stretches[place]!;
-    const open = spans.pop();
-    if (open) spans.push({ first: open.first, last: ipOf(starts ? reached! : last).value });
-    if (starts) spans.push({ first: ipOf(first).value, last: ipOf(last).value });
-  }
-  return stretches;
+  return rows.map(({ packed }) => (packed ? unionOf(spansIn(Buffer.from(packed, 'base64'))) : []));
 }

@@ -14,6 +14,22 @@ export function totalOf(spans: readonly Span[]): bigint {
 
 const byFirst = (a: Span, b: Span): number => Number(a.first > b.first) - Number(a.first < b.first);
 
+/** Joins each span to the one before it, where it starts inside that or right after it. */
+function joinRuns(spans: Iterable<Span>): Span[] {
+  const runs: { first: bigint; last: bigint }[] = [];
+  for (const { first, last } of spans) {
+    const run = runs.at(-1);
+    if (!run || first < run.first || first > run.last + 1n) runs.push({ first, last });
+    else if (last > run.last) run.last = last;
+  }
+  return runs;
+}
+
+/** The fewest spans that hold the same numbers, in order. Most come in runs, which need no sorting. */
+export function unionOf(spans: Iterable<Span>): Span[] {
+  return joinRuns(joinRuns(spans).sort(byFirst));
+}
+
 /** What is left of a span without the others, in order. Those may overlap or reach outside it. */
 export function without(whole: Span, taken: readonly Span[]): Span[] {
   const free: Span[] = [];
