@@ -264,7 +264,7 @@ describe('deliveries', () => {
   it.each([
     ['{{ data.name }}', /not an http or https/],
     ['http://127.0.0.1:1/{{ data.name.nothing() }}', /^payload_url: .*nothing/],
-    ['http://127.0.0.2:1/', /WEBHOOK_NETWORKS does not let webhooks reach 127.0.0.2/],
+    ['http://127.0.0.2:1/', /WEBHOOK_NETWORKS does not let Plinth reach 127.0.0.2/],
   ])('fails for the URL %s', async (payload_url, error) => {
     const { deliveries } = await watch('dcim.region', { hook: { payload_url } });
     await plinth.create('dcim.region');

@@ -11,7 +11,7 @@ import {
 } from '@plinth/kit';
 import { dataSource } from '@plinth/schema/models';
 import { sql } from 'drizzle-orm';
-import { ignoring } from './folder.ts';
+import { ignoring } from './files.ts';
 import { gitParameters, isGitAddress, isLocal } from './git.ts';
 import { syncSource } from './sync.ts';
 

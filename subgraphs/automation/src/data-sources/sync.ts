@@ -18,7 +18,9 @@ import {
 import { type AnyRow, type Model, modelsIn, type RowOf } from '@plinth/schema';
 import { dataFile, dataSource } from '@plinth/schema/models';
 import { sql } from 'drizzle-orm';
-import { allowedFolder, type Files, readFolder } from './folder.ts';
+import { readBucket } from './bucket.ts';
+import type { Files } from './files.ts';
+import { allowedFolder, readFolder } from './folder.ts';
 import { withClone } from './git.ts';
 
 type Source = RowOf<typeof dataSource>;
@@ -41,12 +43,13 @@ async function fetchFiles({ context, signal }: JobRun<null>, source: Source): Pr
   const read = (folder: string): Promise<Files> => readFolder(folder, source.ignore_rules);
   try {
     if (source.type === 'git') return await withClone(context.runtime, source, signal, read);
+    if (source.type === 'amazon-s3') return await readBucket(context.runtime, source, signal);
     if (source.type === 'local')
       return await read(await allowedFolder(context.runtime, source.source_url));
   } catch (error) {
     throw new JobFailed((error as Error).message);
   }
-  throw new JobFailed('Only folders and Git repositories can be synchronised.');
+  throw new JobFailed(`A source of the type ${source.type} cannot be synchronised.`);
 }
 
 /** Gives the IDs of the files whose content changed. */

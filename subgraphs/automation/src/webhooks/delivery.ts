@@ -45,7 +45,7 @@ const proxy = z.url({ protocol: /^https?$/ }).optional();
 export const HTTP_PROXIES: Setting<{ http?: string; https?: string }> = setting(
   'HTTP_PROXIES',
   jsonSetting(z.strictObject({ http: proxy, https: proxy })).default({}),
-  'Proxies for webhooks and Git, by scheme, as JSON: {"https": "http://10.0.0.1:3128"}.',
+  'Proxies for webhooks and data sources, by scheme, as JSON: {"https": "http://10.0.0.1:3128"}.',
 );
 
 function parseHeaders(text: string): Header[] {

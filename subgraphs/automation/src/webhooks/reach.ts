@@ -9,7 +9,7 @@ export const WEBHOOK_NETWORKS: Setting<string[]> = setting(
   listSetting
     .pipe(z.array(z.string().refine(parseIp, 'Expected an address or a network')))
     .default([]),
-  'The networks that webhooks may reach, separated by commas; any unless given. Link-local addresses stay refused unless a link-local network is listed.',
+  'The networks that webhooks and the buckets of data sources may be in, separated by commas; any unless given. Link-local addresses stay refused unless a link-local network is listed.',
 );
 
 /** Link-local networks, where clouds serve credentials, and addresses that name no one host. */
@@ -59,5 +59,5 @@ export async function addressesOf(
   const addresses = isIP(host) ? [host] : await resolve(host);
   const refused = addresses.find((address) => !mayReach(address, allowed));
   if (refused === undefined) return addresses;
-  throw new JobFailed(`${WEBHOOK_NETWORKS.name} does not let webhooks reach ${refused}.`);
+  throw new JobFailed(`${WEBHOOK_NETWORKS.name} does not let Plinth reach ${refused}.`);
 }

@@ -38,7 +38,8 @@ export function parseUrl(text: string, base?: URL): URL {
   throw new JobFailed(`${base ? 'The redirect' : 'The URL'} is not an http or https address.`);
 }
 
-async function dispatcherFor(url: URL, route: Route): Promise<Dispatcher> {
+/** Connects only to addresses that are allowed. The caller destroys it. */
+export async function dispatcherFor(url: URL, route: Route): Promise<Dispatcher> {
   const { Agent, ProxyAgent } = await import('undici');
   const { allowed, proxies, tls, resolve = resolveByDns } = route;
   const checking = addressesOf(url, allowed, resolve);

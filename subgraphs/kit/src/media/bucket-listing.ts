@@ -3,6 +3,7 @@ import { SaxesParser } from 'saxes';
 export interface StoredFile {
   readonly path: string;
   readonly stored: Date;
+  readonly size: number;
 }
 
 /** One page of S3's ListObjectsV2, and the token of the next. */
@@ -15,7 +16,11 @@ export function parseListing(xml: string): { files: StoredFile[]; next?: string 
   parser.on('closetag', ({ name }) => {
     last.set(name, text);
     if (name === 'Contents')
-      files.push({ path: last.get('Key') ?? '', stored: new Date(last.get('LastModified') ?? '') });
+      files.push({
+        path: last.get('Key') ?? '',
+        stored: new Date(last.get('LastModified') ?? ''),
+        size: Number(last.get('Size')),
+      });
   });
   parser.write(xml).close();
   return { files, next: last.get('NextContinuationToken') };

@@ -1,3 +1,4 @@
+export * from './bucket-listing.ts';
 export * from './images.ts';
 export * from './store.ts';
 export * from './unused.ts';

@@ -61,7 +61,7 @@ function inFolder(root: string): MediaStore {
       const files = [];
       for (const path of (names ?? []).map((name) => `${folder}/${name}`)) {
         const found = await stat(join(root, path)).catch(unlessMissing);
-        if (found?.isFile()) files.push({ path, stored: found.mtime });
+        if (found?.isFile()) files.push({ path, stored: found.mtime, size: found.size });
       }
       return files;
     },
