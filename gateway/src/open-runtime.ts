@@ -11,6 +11,7 @@ import {
 } from '@plinth/kit';
 import type { DestinationStream } from 'pino';
 import { defaultDataFolder } from './data-folder.ts';
+import { followCollations } from './database/collations.ts';
 import { useEmbeddedPostgres } from './database/embedded.ts';
 import { migrate } from './database/migrate.ts';
 import { installQueue } from './database/queue.ts';
@@ -26,6 +27,7 @@ import {
   DATABASE_URL,
   LOG_LEVEL,
   MAINTENANCE_MODE,
+  POSTGRES_BIN_DIR,
   STATEMENT_TIMEOUT,
 } from './settings.ts';
 import { bundledSubgraphs, pluginFault } from './subgraphs.ts';
@@ -34,6 +36,8 @@ export interface RuntimeOptions {
   readonly environment?: Readonly<Record<string, string | undefined>>;
   readonly subgraphs?: readonly Subgraph[];
   readonly logTo?: DestinationStream;
+  /** For a server or a worker, whose log says what it runs on. */
+  readonly lasting?: boolean;
   readonly onMigration?: (name: string) => void;
 }
 
@@ -69,9 +73,14 @@ export async function openRuntime(options: RuntimeOptions = {}): Promise<Runtime
   const settings = new Settings(resting ? { ...environment, RUN_JOBS: 'false' } : environment);
   const dataDir = prepareDataDir(settings);
   const external = settings.get(DATABASE_URL);
-  const { url, release } = external
-    ? { url: external, release: undefined }
-    : await useEmbeddedPostgres(dataDir);
+  const log = createLog(settings.get(LOG_LEVEL), options.logTo);
+  const { url, build, release } = external
+    ? { url: external, build: 'external', release: undefined }
+    : await useEmbeddedPostgres(dataDir, {
+        wanted: settings.get(POSTGRES_BIN_DIR),
+        log,
+        onRevival: (): Promise<void> => followCollations(pool, log),
+      });
   const pool = connect(url, {
     max: settings.get(DATABASE_CONNECTIONS),
     parameters: { statement_timeout: Math.round(settings.get(STATEMENT_TIMEOUT) * 1000) },
@@ -80,7 +89,7 @@ export async function openRuntime(options: RuntimeOptions = {}): Promise<Runtime
     db: { ...pool, close: () => pool.close().finally(release) },
     databaseUrl: url,
     settings,
-    log: createLog(settings.get(LOG_LEVEL), options.logTo),
+    log,
     dataDir,
     subgraphs,
     execute: (...operation) => gatewayOf(runtime).execute(...operation),
@@ -90,8 +99,12 @@ export async function openRuntime(options: RuntimeOptions = {}): Promise<Runtime
   });
   try {
     await checkPlugins(runtime);
-    await checkServer(pool);
-    await migrate(pool, { onMigration: options.onMigration });
+    const version = await checkServer(pool);
+    log[options.lasting ? 'info' : 'debug']({ version, build }, 'Using PostgreSQL');
+    await migrate(pool, {
+      onMigration: options.onMigration,
+      first: (db) => followCollations(db, log),
+    });
     await installQueue(pool, url);
     return runtime;
   } catch (error) {

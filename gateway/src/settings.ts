@@ -1,6 +1,8 @@
 import { isIP } from 'node:net';
+import { resolve } from 'node:path';
 import { listSetting, type Setting, setting } from '@plinth/kit';
 import { z } from 'zod';
+import { BUNDLED } from './database/postgres-programs.ts';
 
 const isNetwork = (text: string): boolean => {
   const [, address = '', length] = /^([^/]+)(?:\/([1-9]\d*))?$/.exec(text) ?? [];
@@ -29,6 +31,15 @@ export const DATABASE_URL: Setting<string | undefined> = setting(
     )
     .optional(),
   'An external PostgreSQL 15 or later, in place of the embedded one.',
+);
+
+export const POSTGRES_BIN_DIR: Setting<string | undefined> = setting(
+  'POSTGRES_BIN_DIR',
+  z
+    .string()
+    .transform((folder) => (folder === BUNDLED ? folder : resolve(folder)))
+    .optional(),
+  'The folder of the PostgreSQL 18 programs that run the embedded database, or `bundled` for the copy from npm. Without it, a data folder keeps its build, and a new one prefers an installed build.',
 );
 
 export const DATABASE_CONNECTIONS: Setting<number> = setting(

@@ -46,7 +46,10 @@ async function copy(sql: postgres.Sql, from: string, to: string) {
 /** The name of a database that holds the data, made by whichever run needs it first. */
 async function seed(sql: postgres.Sql, data: Data): Promise<string> {
   if (data === 'blank') return 'template0';
+  // Every copy of a template from another ICU would rebuild its indexes.
+  const [icu] = await sql`select pg_collation_actual_version('"und-x-icu"'::regcollation)`;
   const name = `seed_${data}_${digestOf(
+    icu,
     bundledMigrations().map(({ checksum }) => checksum),
     isDump(data) && [inject('sourceDigest'), statSync(dumpOf(data)).size],
   )}`;

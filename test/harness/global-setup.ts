@@ -31,7 +31,10 @@ function dropLeftovers(url: string) {
 }
 
 export default async function setup(project: TestProject) {
-  const { url, release } = await useEmbeddedPostgres(cacheFolder(), DISPOSABLE);
+  const { url, release } = await useEmbeddedPostgres(cacheFolder(), {
+    parameters: DISPOSABLE,
+    wanted: process.env.POSTGRES_BIN_DIR || undefined,
+  });
   await dropLeftovers(url);
   project.provide('postgresUrl', url);
   project.provide(

@@ -11,7 +11,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { copyTarget } from '../../gateway/src/backup/archive.ts';
 import { readBackup } from '../../gateway/src/backup/read.ts';
 import { restoreBackup } from '../../gateway/src/backup/restore.ts';
-import { findPrograms } from '../../gateway/src/database/postgres-programs.ts';
+import { BUNDLED, MAJOR, programsOf } from '../../gateway/src/database/postgres-programs.ts';
 import { type BackupFacts, RELEASED_BACKUPS } from '../../scripts/released-data.ts';
 import { until } from '../background/waiting.ts';
 import { createClient } from '../harness/client.ts';
@@ -148,6 +148,7 @@ describe.each(releases)('the data of the release %s', { timeout: 300_000 }, (rel
   });
 
   it('lies in a folder that the embedded PostgreSQL can still open', () => {
-    expect(findPrograms().major).toBe(facts.postgres);
+    expect(MAJOR).toBe(facts.postgres);
+    expect(() => programsOf(BUNDLED)).not.toThrow();
   });
 });

@@ -73,7 +73,7 @@ async function serve(options: Options): Promise<void> {
       runtime.log.info('Stopping');
       await server.close();
     },
-    { environment },
+    { environment, lasting: true },
   );
 }
 

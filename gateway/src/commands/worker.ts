@@ -8,12 +8,15 @@ export const workerCommand: Command = new Command('worker')
   .summary('run jobs and send webhooks')
   .description('Runs background jobs until it is stopped. Any number may share one database.')
   .action(() =>
-    withRuntime(async (runtime, lifetime) => {
-      if (!runtime.settings.get(MAINTENANCE_MODE)) await startWorker(runtime);
-      const stopRequested = lifetime.stopRequested();
-      console.log('The worker is ready.');
-      await stopRequested;
-    }),
+    withRuntime(
+      async (runtime, lifetime) => {
+        if (!runtime.settings.get(MAINTENANCE_MODE)) await startWorker(runtime);
+        const stopRequested = lifetime.stopRequested();
+        console.log('The worker is ready.');
+        await stopRequested;
+      },
+      { lasting: true },
+    ),
   );
 
 export const housekeepingCommand: Command = new Command('housekeeping')

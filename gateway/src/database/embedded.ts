@@ -2,10 +2,18 @@ import { join } from 'node:path';
 import postgres from 'postgres';
 import { lock } from 'proper-lockfile';
 import { OperatorError } from '../operator-error.ts';
-import { Cluster, type Parameters, SUPERUSER } from './postgres-cluster.ts';
+import { Cluster, type ClusterOptions } from './postgres-cluster.ts';
+import { SUPERUSER } from './postgres-init.ts';
+import type { Build } from './postgres-programs.ts';
+
+export interface EmbeddedOptions extends ClusterOptions {
+  /** Called when PostgreSQL is back after it was lost. It may have been upgraded meanwhile. */
+  readonly onRevival?: () => Promise<void>;
+}
 
 export interface EmbeddedPostgres {
   readonly url: string;
+  readonly build: Build;
   /** Stops PostgreSQL, unless another process still uses it. */
   readonly release: () => Promise<void>;
 }
@@ -29,11 +37,11 @@ async function exclusively<T>(dataDir: string, work: () => Promise<T>): Promise<
 /** Joins the PostgreSQL of a data folder. The first to come starts it; the last to leave stops it. */
 export function useEmbeddedPostgres(
   dataDir: string,
-  parameters: Parameters = {},
+  options: EmbeddedOptions = {},
 ): Promise<EmbeddedPostgres> {
-  const cluster = new Cluster(dataDir);
+  const cluster = new Cluster(dataDir, options);
   return exclusively(dataDir, async () => {
-    const port = await cluster.ensureRunning(parameters);
+    const port = await cluster.ensureRunning();
     const server = `postgres://${SUPERUSER}:${cluster.password}@127.0.0.1:${port}`;
     const lease = postgres(`${server}/postgres`, {
       max: 1,
@@ -48,12 +56,14 @@ export function useEmbeddedPostgres(
     // PostgreSQL drops every connection when it recovers from a crash; a statement reconnects.
     // If it is gone altogether, it is started again where the pools expect it.
     let [leaving, renewing] = [false, Promise.resolve()];
-    const revive = (): Promise<unknown> =>
-      exclusively(dataDir, async () => leaving || cluster.ensureRunning(parameters, port));
+    const revive = async (): Promise<void> => {
+      await exclusively(dataDir, async () => leaving || cluster.ensureRunning(port));
+      if (!leaving) await options.onRevival?.();
+    };
     const renew = (): Promise<void> =>
       lease`select`.catch(revive).then(
         () => {},
-        () => {},
+        (err: unknown) => options.log?.error({ err }, 'PostgreSQL could not be brought back'),
       );
     const renewal = setInterval(() => (renewing = renewing.then(renew)), RENEWAL_MS).unref();
 
@@ -66,6 +76,10 @@ export function useEmbeddedPostgres(
       await lease.end({ timeout: 1 });
       if (others.length === 0) await cluster.stop();
     };
-    return { url: `${server}/${DATABASE}`, release: () => exclusively(dataDir, leave) };
+    return {
+      url: `${server}/${DATABASE}`,
+      build: cluster.build,
+      release: () => exclusively(dataDir, leave),
+    };
   });
 }

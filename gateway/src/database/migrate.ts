@@ -17,6 +17,8 @@ export interface Migration {
 export interface MigrateOptions {
   readonly migrations?: readonly Migration[];
   readonly onMigration?: (name: string) => void;
+  /** Runs in the same transaction, once the database is known to be one for this release. */
+  readonly first?: (db: Database) => Promise<void>;
 }
 
 type Applied = Pick<Migration, 'name' | 'checksum'>;
@@ -99,6 +101,7 @@ export async function migrate(pool: Database, options: MigrateOptions = {}): Pro
     await db.rows(sql`select pg_advisory_xact_lock(hashtext('plinth_migration'))`);
     const applied = await appliedMigrations(db);
     refuseUnknown(applied, migrations);
+    await options.first?.(db);
     for (const { name, checksum, statements } of migrations) {
       if (applied.some((done) => done.name === name)) continue;
       onMigration?.(name);

@@ -6,17 +6,31 @@ import { type AddressInfo, createServer } from 'node:net';
 import { totalmem } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Logger } from 'pino';
 import { OperatorError } from '../operator-error.ts';
-import { type Account, findPrograms, type Programs } from './postgres-programs.ts';
+import { hasProc, initialise, placeIn } from './postgres-init.ts';
+import {
+  type Build,
+  BUNDLED,
+  installedBuilds,
+  MAJOR,
+  type Programs,
+  programsOf,
+  Unfit,
+} from './postgres-programs.ts';
 
 export type Parameters = Readonly<Record<string, string | number>>;
 
-export const SUPERUSER = 'plinth';
+export interface ClusterOptions {
+  readonly parameters?: Parameters;
+  /** The build to run, whichever made the folder. */
+  readonly wanted?: Build;
+  readonly log?: Logger;
+}
+
 const POLL_MS = 20;
 const START_ATTEMPTS = 4;
 const MAX_LOG_BYTES = 10_000_000;
-
-const hasProc = fs.existsSync('/proc/self/cwd');
 
 function readIfPresent(file: string): string {
   try {
@@ -58,22 +72,26 @@ function tuning(): Parameters {
   };
 }
 
-function handOver(folder: string, { uid, gid }: Account): void {
-  if (fs.statSync(folder).uid === uid) return;
-  for (const entry of [...fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }), '.'])
-    fs.lchownSync(join(folder, entry), uid, gid);
-}
-
 /** The embedded PostgreSQL of one data folder. Callers hold the folder's lock. */
 export class Cluster {
   private readonly folder: string;
   private readonly passwordFile: string;
   private readonly logFile: string;
+  private readonly buildFile: string;
 
-  constructor(dataDir: string) {
+  constructor(
+    dataDir: string,
+    private readonly options: ClusterOptions,
+  ) {
     this.folder = join(dataDir, 'postgres');
     this.passwordFile = join(dataDir, 'postgres.password');
     this.logFile = join(dataDir, 'postgres.log');
+    this.buildFile = join(dataDir, 'postgres.build');
+  }
+
+  /** The one that last ran the folder. The first release had only the bundled one, and noted none. */
+  get build(): Build {
+    return readIfPresent(this.buildFile).trim() || BUNDLED;
   }
 
   get password(): string {
@@ -83,15 +101,13 @@ export class Cluster {
   }
 
   /** The port, once the server accepts connections. It is started unless it is running. */
-  async ensureRunning(parameters: Parameters, wantedPort?: number): Promise<number> {
+  async ensureRunning(wantedPort?: number): Promise<number> {
     const adopted = await this.readyPort(() => !!this.postmaster());
     if (adopted) return adopted;
-    const programs = findPrograms();
-    if (!fs.existsSync(this.folder)) await this.create(programs);
-    this.checkVersion(programs);
+    const programs = await this.choosePrograms();
     // The port may be taken meanwhile, and the children of a killed server need a moment to exit.
     for (let attempt = 1; attempt <= START_ATTEMPTS; attempt++) {
-      const port = await this.start(programs, parameters, wantedPort ?? (await freePort()));
+      const port = await this.start(programs, wantedPort ?? (await freePort()));
       if (port) return port;
       await sleep(attempt * 250);
     }
@@ -126,65 +142,62 @@ export class Cluster {
     return undefined;
   }
 
+  /** The first build that will do. Unless one is wanted, the folder keeps its own while that runs. */
+  private async choosePrograms(): Promise<Programs> {
+    const { wanted, log } = this.options;
+    const own = fs.existsSync(this.folder) ? this.build : undefined;
+    if (own) this.checkVersion();
+    const builds = wanted ? [wanted] : [...(own ? [own] : []), ...installedBuilds(), BUNDLED];
+    const faults: string[] = [];
+    for (const build of new Set(builds)) {
+      try {
+        const programs = programsOf(build);
+        if (build === own) return programs;
+        await this.adopt(programs);
+        if (own) log?.warn({ from: own, to: build, faults }, 'Changing the build of PostgreSQL');
+        return programs;
+      } catch (error) {
+        if (!(error instanceof Unfit)) throw error;
+        faults.push(`${build === BUNDLED ? 'The bundled PostgreSQL' : build} ${error.message}.`);
+      }
+    }
+    const wayOut = `Set POSTGRES_BIN_DIR to the folder of PostgreSQL ${MAJOR}'s programs${wanted ? ', or unset it' : ''}. To use another version, run it yourself and set DATABASE_URL.`;
+    throw new OperatorError([...faults, wayOut].join('\n'));
+  }
+
   /**
-   * A child enters its working folder before it gives up root. Through /proc it can go on using
-   * that folder even where its account may not pass through the parents.
+   * Tries the programs on a cluster of their own, which becomes the folder's if it has none.
+   * So an interrupted first start leaves nothing behind.
    */
-  private static placeIn(cwd: string, { account }: Programs): { path: string; options: object } {
-    if (account) handOver(cwd, account);
-    fs.chmodSync(cwd, 0o700);
-    const env = { PATH: process.env.PATH, LC_ALL: 'C' };
-    return { path: account && hasProc ? '/proc/self/cwd' : cwd, options: { ...account, cwd, env } };
+  private async adopt(programs: Programs): Promise<void> {
+    const [draft, password] = [`${this.folder}.new`, randomBytes(24).toString('hex')];
+    try {
+      await initialise(draft, programs, password);
+      fs.writeFileSync(this.buildFile, `${programs.build}\n`, { flush: true });
+      if (fs.existsSync(this.folder)) return;
+      fs.writeFileSync(this.passwordFile, password, { mode: 0o600, flush: true });
+      fs.renameSync(draft, this.folder);
+    } finally {
+      fs.rmSync(draft, { recursive: true, force: true });
+    }
   }
 
-  /** Built aside and then renamed, so that an interrupted first start leaves nothing behind. */
-  private async create(programs: Programs): Promise<void> {
-    const draft = `${this.folder}.new`;
-    fs.rmSync(draft, { recursive: true, force: true });
-    fs.mkdirSync(draft);
-    const password = randomBytes(24).toString('hex');
-    fs.writeFileSync(this.passwordFile, password, { mode: 0o600, flush: true });
-    const { path, options } = Cluster.placeIn(draft, programs);
-    const initdb = spawn(
-      '/bin/sh',
-      [
-        // Node's pipes are sockets, which cannot be opened as /dev/stdin; the shell's can.
-        ...['-c', 'cat | "$@"', 'sh', programs.initdb],
-        ...[`--pgdata=${path}`, '--pwfile=/dev/stdin', `--username=${SUPERUSER}`],
-        ...['--auth=scram-sha-256', '--encoding=UTF8', '--locale=C'],
-        // The built-in order never changes with the system's libraries. pg_trgm reads lc_ctype.
-        ...['--locale-provider=builtin', '--builtin-locale=C.UTF-8'],
-        `--lc-ctype=${process.platform === 'darwin' ? 'en_US' : 'C'}.UTF-8`,
-      ],
-      { ...options, stdio: ['pipe', 'ignore', 'pipe'] },
-    );
-    initdb.stdin.end(password);
-    const [complaint] = await Promise.all([initdb.stderr.toArray(), once(initdb, 'close')]);
-    if (initdb.exitCode !== 0)
-      throw new OperatorError(`Cannot create a database in ${this.folder}:\n${complaint.join('')}`);
-    fs.renameSync(draft, this.folder);
-  }
-
-  private checkVersion({ major }: Programs): void {
+  private checkVersion(): void {
     const found = readIfPresent(join(this.folder, 'PG_VERSION')).trim();
-    if (found === major) return;
+    if (found === MAJOR) return;
     throw new OperatorError(
       found
-        ? `${this.folder} holds data of PostgreSQL ${found}, and this release runs ${major}. Use the release that wrote it.`
+        ? `${this.folder} holds data of PostgreSQL ${found}, and this release runs ${MAJOR}. Run \`plinth backup\` with the release that wrote it, and restore that into a new data folder.`
         : `${this.folder} is not a PostgreSQL data folder. Move it away, or choose another PLINTH_DATA_DIR.`,
     );
   }
 
-  private async start(
-    programs: Programs,
-    parameters: Parameters,
-    port: number,
-  ): Promise<number | undefined> {
+  private async start(programs: Programs, port: number): Promise<number | undefined> {
     // PostgreSQL would take an unrelated process with the recorded ID for itself.
     fs.rmSync(join(this.folder, 'postmaster.pid'), { force: true });
-    const { path, options } = Cluster.placeIn(this.folder, programs);
+    const { path, options } = placeIn(this.folder, programs);
     const network = { listen_addresses: '127.0.0.1', unix_socket_directories: '' };
-    const all = { ...tuning(), ...parameters, ...network, port };
+    const all = { ...tuning(), ...this.options.parameters, ...network, port };
     const flags = Object.entries(all).map(([name, value]) => `--${name}=${value}`);
     const logSize = fs.statSync(this.logFile, { throwIfNoEntry: false })?.size ?? 0;
     const log = fs.openSync(this.logFile, logSize > MAX_LOG_BYTES ? 'w' : 'a', 0o600);

@@ -6,13 +6,16 @@ const OLDEST_MAJOR = 15;
 
 interface Facts {
   major: number;
+  version: string;
   encoding: string;
 }
 
-export async function checkServer(db: Database): Promise<void> {
+/** Gives the server's version. */
+export async function checkServer(db: Database): Promise<string> {
   const [facts] = await db
     .rows<Facts>(
       sql`select current_setting('server_version_num')::int / 10000 as major,
+                 current_setting('server_version') as version,
                  current_setting('server_encoding') as encoding`,
     )
     .catch((error: NodeJS.ErrnoException) => {
@@ -21,11 +24,12 @@ export async function checkServer(db: Database): Promise<void> {
         { cause: error },
       );
     });
-  const { major, encoding } = facts!;
+  const { major, version, encoding } = facts!;
   if (major < OLDEST_MAJOR)
     throw new OperatorError(`Plinth needs PostgreSQL ${OLDEST_MAJOR} or later; this is ${major}.`);
   if (encoding !== 'UTF8')
     throw new OperatorError(
       `The database is encoded in ${encoding}. Create it with ENCODING UTF8.`,
     );
+  return version;
 }
