@@ -63,6 +63,13 @@ describe('permissions', () => {
       asker.graphql(`{ permitted_actions(object: { type: "dcim.site", id: ${id} }) }`);
     expect(await actions(oslo.id)).toEqual({ permitted_actions: ['view', 'change'] });
     expect(await actions(riga.id)).toEqual({ permitted_actions: ['view'] });
+    const among = (action) =>
+      asker.graphql(
+        `{ ids: permitted_ids(type: "dcim.site", action: "${action}", ids: [${oslo.id}, ${riga.id}, 0]) }`,
+      );
+    expect(await among('change')).toEqual({ ids: [String(oslo.id)] });
+    expect(await among('delete')).toEqual({ ids: [] });
+    await expect(among('paint')).rejects.toNameField('action');
   });
 
   it('can be previewed, among the objects that the caller may view', async () => {

@@ -118,6 +118,25 @@ export class PermissionResolver {
     return (await Promise.all(granted.map(reaches))).flat();
   }
 
+  @Query(() => [ID], { description: 'Which of some objects you may view and do an action to.' })
+  @Guarded(admitted)
+  async permitted_ids(
+    @Ctx() context: Context,
+    @Arg('type', () => String, { description: 'Such as `dcim.device`.' }) key: string,
+    @Arg('action', () => String, { description: 'Such as `change`.' }) action: string,
+    @Arg('ids', () => [ID], { description: 'The objects to ask about.' }) ids: string[],
+  ): Promise<number[]> {
+    const model = viewableType(context, 'type', key);
+    const actions = actionsOf(model);
+    if (!actions.includes(action)) throw invalid('action', `Choose from ${actions.join(', ')}.`);
+    if ((context.caller.readOnly && action !== 'view') || !grantOf(context, model, action))
+      return [];
+    const visible = await rowsById(context, model, ids.map(toId), { select: [] });
+    return [
+      ...(await rowsById(context, model, [...visible.keys()], { action, select: [] })).keys(),
+    ];
+  }
+
   @Query(() => ConstraintPreview, {
     description: "What a permission's constraints would match, before it is saved.",
   })
