@@ -24,6 +24,21 @@ it('describes the fields of a type', async () => {
   expect(named.interface_count.writable).toBe(false);
 });
 
+it('gives numbers their units, and heads a count by what it counts', async () => {
+  const fieldsOf = async (key) =>
+    (await described(plinth, key, 'fields { name label unit }')).fields;
+  expect(await fieldsOf('dcim.cable')).toContainEqual({
+    name: 'length',
+    label: 'Length',
+    unit: 'length_unit',
+  });
+  expect(await fieldsOf('ipam.vrf')).toContainEqual({
+    name: 'ipaddress_count',
+    label: 'IP addresses',
+    unit: null,
+  });
+});
+
 it('gives ways back whose params every list accepts', async () => {
   const { object_types: types } = await plinth.graphql(
     '{ object_types { key graphql_field fields { name } filters { name } ways_back { target params } } }',

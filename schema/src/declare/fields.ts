@@ -6,6 +6,8 @@ export interface FieldOptions {
   readonly description?: string;
   /** The name that people see, where it does not follow from the field's. */
   readonly label?: string;
+  /** What a number is measured in: a symbol such as `kbit/s`, or the field that holds the unit. */
+  readonly unit?: string;
   /** Only Plinth's own code sets it. */
   readonly readOnly?: boolean;
   /** Never leaves the server: in no API, filter, search row or change record. */

@@ -35,6 +35,6 @@ export const circuitGroupAssignment = defineModel('circuits.circuitgroupassignme
   },
   quickSearch: ['circuit__cid', 'virtualcircuit__cid', 'group__name'],
   brief: ['group', 'member_type', 'member_id', 'member', 'priority'],
-  listColumns: ['group', 'member_type', 'member_id', 'member', 'priority'],
+  listColumns: ['group', 'member', 'priority'],
   changesRelateTo: 'member',
 });

@@ -32,8 +32,13 @@ export const circuitTermination = defineModel('circuits.circuittermination', {
       protects: ['circuits.providernetwork'],
       description: 'The place or provider network where it ends.',
     }),
-    port_speed: integer({ searchWeight: 2000, description: 'The speed of its port, in kbit/s.' }),
+    port_speed: integer({
+      unit: 'kbit/s',
+      searchWeight: 2000,
+      description: 'The speed of its port, in kbit/s.',
+    }),
     upstream_speed: integer({
+      unit: 'kbit/s',
       searchWeight: 2000,
       description: 'The speed towards the provider where that differs, in kbit/s.',
     }),
@@ -64,7 +69,7 @@ export const circuitTermination = defineModel('circuits.circuittermination', {
   quickSearch: ['circuit__cid', 'xconnect_id', 'pp_info', 'description'],
   brief: ['circuit', 'term_side', 'description', 'cable', '_occupied'],
   searchShows: ['circuit', 'termination', 'description'],
-  listColumns: ['circuit', 'termination', 'description'],
+  listColumns: ['circuit', 'term_side', 'termination', 'port_speed', 'xconnect_id', 'description'],
   changesRelateTo: 'circuit',
   rest: { plain: ['term_side', 'cable_end'] },
 });

@@ -31,14 +31,19 @@ export const circuit = defineModel('circuits.circuit', {
     tenant: link('tenancy.tenant', { reverse: 'circuits' }),
     install_date: date({ description: 'The day that it went into service.' }),
     termination_date: date({ description: 'The day that its service ends.' }),
-    commit_rate: integer({ description: 'The rate that the provider guarantees, in kbit/s.' }),
+    commit_rate: integer({
+      unit: 'kbit/s',
+      description: 'The rate that the provider guarantees, in kbit/s.',
+    }),
     ...distanceFields,
     termination_a: link('circuits.circuittermination', {
+      label: 'A end',
       onDelete: 'clear',
       readOnly: true,
       description: 'Its A end.',
     }),
     termination_z: link('circuits.circuittermination', {
+      label: 'Z end',
       onDelete: 'clear',
       readOnly: true,
       description: 'Its Z end.',
@@ -80,16 +85,7 @@ export const circuit = defineModel('circuits.circuit', {
     'commit_rate',
     'description',
   ],
-  listColumns: [
-    'cid',
-    'provider',
-    'type',
-    'status',
-    'tenant',
-    'termination_a',
-    'termination_z',
-    'description',
-  ],
+  listColumns: ['cid', 'provider', 'type', 'status', 'tenant', 'commit_rate', 'description'],
   rest: {
     include: ['group_assignments'],
     rename: { group_assignments: 'assignments' },

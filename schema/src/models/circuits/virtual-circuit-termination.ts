@@ -39,6 +39,6 @@ export const virtualCircuitTermination = defineModel('circuits.virtualcircuitter
   quickSearch: ['virtual_circuit__cid', 'description'],
   brief: ['virtual_circuit', 'role', 'interface', 'description'],
   searchShows: ['virtual_circuit', 'role', 'description'],
-  listColumns: ['virtual_circuit', 'role', 'description'],
+  listColumns: ['virtual_circuit', 'role', 'interface', 'description'],
   changesRelateTo: 'virtual_circuit',
 });

@@ -22,13 +22,21 @@ export function normalised(
 }
 
 export const weightFields = {
-  weight: decimal({ digits: [8, 2], description: 'How much it weighs, in `weight_unit`.' }),
+  weight: decimal({
+    unit: 'weight_unit',
+    digits: [8, 2],
+    description: 'How much it weighs, in `weight_unit`.',
+  }),
   weight_unit: choice(weightUnits, { description: 'The unit of its weights.' }),
   _abs_weight: normalised('weight', 'weight_unit', GRAMS, 'Its weight in grams.'),
 };
 
 export const distanceFields = {
-  distance: decimal({ digits: [8, 2], description: 'How far it reaches, in `distance_unit`.' }),
+  distance: decimal({
+    unit: 'distance_unit',
+    digits: [8, 2],
+    description: 'How far it reaches, in `distance_unit`.',
+  }),
   distance_unit: choice(distanceUnits, { description: 'The unit of `distance`.' }),
   _abs_distance: normalised('distance', 'distance_unit', METRES, 'Its distance in metres.'),
 };

@@ -21,7 +21,7 @@ export const dataFile = defineModel('core.datafile', {
       description: 'Its path within the source.',
     }),
     last_updated: dateTime({ readOnly: true }),
-    size: integer({ required: true, description: 'Its length in bytes.' }),
+    size: integer({ unit: 'B', required: true, description: 'Its length in bytes.' }),
     hash: text({ required: true, max: 64, description: 'The SHA-256 digest of its content.' }),
     created: dateTime({ readOnly: true, rest: false }),
     data: binary({ required: true, hidden: true }),

@@ -35,6 +35,7 @@ export const dataSource = defineModel('core.datasource', {
       description: 'How its last synchronisation went.',
     }),
     sync_interval: choice(jobIntervals, {
+      unit: 'min',
       description: 'Minutes between automatic synchronisations.',
     }),
     parameters: json({

@@ -25,7 +25,7 @@ export const job = defineModel('core.job', {
     status: choice(jobStatuses, { default: 'pending', description: 'How far it has come.' }),
     created: dateTime({ readOnly: true }),
     scheduled: dateTime({ description: 'When it is due to start.' }),
-    interval: integer({ min: 1, description: 'Minutes after which it runs again.' }),
+    interval: integer({ unit: 'min', min: 1, description: 'Minutes after which it runs again.' }),
     started: dateTime({ description: 'When it started.' }),
     completed: dateTime({ description: 'When it ended.' }),
     user: link('users.user', { onDelete: 'clear', description: 'The user who asked for it.' }),

@@ -52,7 +52,11 @@ export const cable = defineModel('dcim.cable', {
     }),
     label: text({ max: 100, searchWeight: 100 }),
     color: color(),
-    length: decimal({ digits: [8, 2], description: 'How long it is, in `length_unit`.' }),
+    length: decimal({
+      unit: 'length_unit',
+      digits: [8, 2],
+      description: 'How long it is, in `length_unit`.',
+    }),
     length_unit: choice(cableLengthUnits, { description: 'The unit of `length`.' }),
     ...primaryFields,
     _abs_length: normalised('length', 'length_unit', METRES, 'Its length in metres.'),

@@ -18,4 +18,5 @@ export const consolePortTemplate = defineModel('dcim.consoleporttemplate', {
   },
   filters: typeAliases,
   brief: ['name', 'description'],
+  listColumns: ['name', 'label', 'type', 'description'],
 });

@@ -18,4 +18,5 @@ export const consoleServerPortTemplate = defineModel('dcim.consoleserverporttemp
   },
   filters: typeAliases,
   brief: ['name', 'description'],
+  listColumns: ['name', 'label', 'type', 'description'],
 });

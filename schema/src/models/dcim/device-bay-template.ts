@@ -19,4 +19,5 @@ export const deviceBayTemplate = defineModel('dcim.devicebaytemplate', {
   unique: [['device_type', 'name']],
   filters: deviceTypeAlias,
   brief: ['name', 'enabled', 'description'],
+  listColumns: ['name', 'label', 'description'],
 });

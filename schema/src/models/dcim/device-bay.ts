@@ -28,5 +28,5 @@ export const deviceBay = defineModel('dcim.devicebay', {
   brief: ['device', 'name', 'enabled', 'description', '_occupied'],
   searchShows: ['device', 'label', 'description'],
   clone: ['device', 'enabled'],
-  listColumns: ['name', 'device', 'label', 'enabled', 'description'],
+  listColumns: ['name', 'device', 'label', 'installed_device', 'enabled', 'description'],
 });

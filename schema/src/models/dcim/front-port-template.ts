@@ -18,4 +18,5 @@ export const frontPortTemplate = defineModel('dcim.frontporttemplate', {
   },
   filters: { ...typeAliases, rear_port_id: by('mappings__rear_port') },
   brief: ['name', 'description'],
+  listColumns: ['name', 'label', 'type', 'color', 'positions', 'description'],
 });

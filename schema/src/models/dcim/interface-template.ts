@@ -33,4 +33,5 @@ export const interfaceTemplate = defineModel('dcim.interfacetemplate', {
   },
   filters: typeAliases,
   brief: ['name', 'description'],
+  listColumns: ['name', 'label', 'type', 'enabled', 'mgmt_only', 'poe_mode', 'description'],
 });

@@ -33,5 +33,6 @@ export const inventoryItemTemplate = defineModel('dcim.inventoryitemtemplate', {
   naturalKey: ['device_type', 'parent', 'name'],
   filters: deviceTypeAlias,
   brief: ['name', 'description', '_depth'],
+  listColumns: ['name', 'label', 'role', 'manufacturer', 'part_id', 'description'],
   rest: { plain: ['parent'] },
 });

@@ -21,4 +21,5 @@ export const moduleBayTemplate = defineModel('dcim.modulebaytemplate', {
   },
   filters: typeAliases,
   brief: ['name', 'enabled', 'description'],
+  listColumns: ['name', 'label', 'position', 'description'],
 });

@@ -41,9 +41,20 @@ export const powerFeed = defineModel('dcim.powerfeed', {
       default: 'single-phase',
       description: 'How many phases it has.',
     }),
-    voltage: smallInteger({ default: 120, min: -32768, description: 'Its voltage in volts.' }),
-    amperage: smallInteger({ min: 1, default: 15, description: 'Its rated current in amperes.' }),
+    voltage: smallInteger({
+      unit: 'V',
+      default: 120,
+      min: -32768,
+      description: 'Its voltage in volts.',
+    }),
+    amperage: smallInteger({
+      unit: 'A',
+      min: 1,
+      default: 15,
+      description: 'Its rated current in amperes.',
+    }),
     max_utilization: smallInteger({
+      unit: '%',
       min: 1,
       max: 100,
       default: 80,
@@ -56,7 +67,7 @@ export const powerFeed = defineModel('dcim.powerfeed', {
       integer({ required: true }),
       (row) =>
         sql`round(abs(${row}.voltage)::float8 * ${row}.amperage * ${row}.max_utilization / 100 * case ${row}.phase when 'three-phase' then 1.732 else 1 end)::integer`,
-      { rest: false, description: 'The power that may be drawn, in volt-amperes.' },
+      { rest: false, unit: 'VA', description: 'The power that may be drawn, in volt-amperes.' },
     ),
     utilization: utilization('The share of its available power that is allocated, in percent.'),
   },

@@ -26,4 +26,5 @@ export const powerOutletTemplate = defineModel('dcim.poweroutlettemplate', {
   },
   filters: typeAliases,
   brief: ['name', 'description'],
+  listColumns: ['name', 'label', 'type', 'power_port', 'feed_leg', 'description'],
 });

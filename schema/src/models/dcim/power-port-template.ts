@@ -15,9 +15,10 @@ export const powerPortTemplate = defineModel('dcim.powerporttemplate', {
     ...onDeviceOrModuleType('powerporttemplates'),
     ...templateFields,
     type: choice(powerPortTypes, { description: 'Its plug.' }),
-    maximum_draw: integer({ min: 1 }),
-    allocated_draw: integer({ min: 1 }),
+    maximum_draw: integer({ unit: 'W', min: 1 }),
+    allocated_draw: integer({ unit: 'W', min: 1 }),
   },
   filters: typeAliases,
   brief: ['name', 'description'],
+  listColumns: ['name', 'label', 'type', 'maximum_draw', 'allocated_draw', 'description'],
 });

@@ -17,15 +17,28 @@ export const rackDimensions = {
     label: 'Descending units',
     description: 'Whether units are numbered from the top down.',
   }),
-  outer_width: smallInteger({ description: 'Its width outside, in `outer_unit`.' }),
-  outer_height: smallInteger({ description: 'Its height outside, in `outer_unit`.' }),
-  outer_depth: smallInteger({ description: 'Its depth outside, in `outer_unit`.' }),
+  outer_width: smallInteger({
+    unit: 'outer_unit',
+    description: 'Its width outside, in `outer_unit`.',
+  }),
+  outer_height: smallInteger({
+    unit: 'outer_unit',
+    description: 'Its height outside, in `outer_unit`.',
+  }),
+  outer_depth: smallInteger({
+    unit: 'outer_unit',
+    description: 'Its depth outside, in `outer_unit`.',
+  }),
   outer_unit: choice(rackDimensionUnits, { description: 'The unit of its outer measurements.' }),
   mounting_depth: smallInteger({
+    unit: 'mm',
     description: 'The depth of the deepest device that fits, in millimetres.',
   }),
   ...weightFields,
-  max_weight: integer({ description: 'The most that it can carry, in `weight_unit`.' }),
+  max_weight: integer({
+    unit: 'weight_unit',
+    description: 'The most that it can carry, in `weight_unit`.',
+  }),
   _abs_max_weight: normalised(
     'max_weight',
     'weight_unit',

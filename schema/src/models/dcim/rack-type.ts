@@ -41,7 +41,7 @@ export const rackType = defineModel('dcim.racktype', {
     'max_weight',
     'weight_unit',
   ],
-  listColumns: ['model', 'rack_count', 'description'],
+  listColumns: ['model', 'manufacturer', 'form_factor', 'u_height', 'rack_count', 'description'],
   graphql: {
     filters: {
       ...typedAs('FloatFilterLookup', 'weight'),

@@ -18,4 +18,5 @@ export const rearPortTemplate = defineModel('dcim.rearporttemplate', {
   },
   filters: { ...typeAliases, front_port_id: by('mappings__front_port') },
   brief: ['name', 'description'],
+  listColumns: ['name', 'label', 'type', 'color', 'positions', 'description'],
 });

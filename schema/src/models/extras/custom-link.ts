@@ -39,6 +39,6 @@ export const customLink = defineModel('extras.customlink', {
   quickSearch: ['name', 'link_text', 'link_url', 'group_name'],
   brief: ['name'],
   clone: ['object_types', 'enabled', 'weight', 'group_name', 'button_class', 'new_window'],
-  listColumns: ['name', 'enabled'],
+  listColumns: ['name', 'enabled', 'object_types', 'link_text', 'group_name'],
   rest: { plain: ['button_class'] },
 });

@@ -41,5 +41,5 @@ export const eventRule = defineModel('extras.eventrule', {
     object_type: by('object_types'),
   },
   brief: ['name', 'description'],
-  listColumns: ['name', 'enabled', 'description'],
+  listColumns: ['name', 'enabled', 'object_types', 'event_types', 'action_object', 'description'],
 });

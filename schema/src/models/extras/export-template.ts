@@ -27,7 +27,7 @@ export const exportTemplate = defineModel('extras.exporttemplate', {
     'file_extension',
     'as_attachment',
   ],
-  listColumns: ['name', 'description'],
+  listColumns: ['name', 'object_types', 'file_extension', 'description'],
   graphql: { filters: typedAs('IntFilterLookup', 'data_source_id', 'data_file_id') },
   actions: ['sync'],
 });

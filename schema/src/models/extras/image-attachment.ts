@@ -31,7 +31,7 @@ export const imageAttachment = defineModel('extras.imageattachment', {
       description: 'Its height in pixels.',
     }),
     image_width: smallInteger({ readOnly: true, default: 0, description: 'Its width in pixels.' }),
-    image_size: bigInteger({ readOnly: true, description: 'Its length in bytes.' }),
+    image_size: bigInteger({ unit: 'B', readOnly: true, description: 'Its length in bytes.' }),
   },
   display: {
     uses: ['name', 'image'],
@@ -40,7 +40,7 @@ export const imageAttachment = defineModel('extras.imageattachment', {
   brief: ['name', 'image', 'description'],
   searchShows: ['description'],
   clone: ['object_type', 'object_id'],
-  listColumns: ['name', 'description'],
+  listColumns: ['name', 'parent', 'image', 'image_size', 'description'],
   access: { hiddenWith: 'parent' },
   changesRelateTo: 'parent',
 });

@@ -36,7 +36,7 @@ export const savedFilter = defineModel('extras.savedfilter', {
   },
   brief: ['name', 'slug', 'description'],
   clone: ['object_types', 'weight', 'enabled', 'parameters'],
-  listColumns: ['name', 'slug', 'enabled', 'description'],
+  listColumns: ['name', 'object_types', 'user', 'shared', 'enabled', 'description'],
   access: { privateTo: 'user', sharedIf: 'shared' },
   rest: { plain: ['user'] },
 });

@@ -16,7 +16,7 @@ export const serviceTemplate = defineModel('ipam.servicetemplate', {
   filters: { port: by('ports') },
   brief: ['name', 'protocol', 'ports', 'description'],
   searchShows: ['description'],
-  listColumns: ['name', 'description'],
+  listColumns: ['name', 'protocol', 'ports', 'description'],
   rest: { path: '/api/ipam/service-templates/' },
   graphql: {
     name: 'ServiceTemplate',

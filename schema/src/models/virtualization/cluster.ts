@@ -20,9 +20,11 @@ export const cluster = defineModel('virtualization.cluster', {
       description: 'The vCPUs of its virtual machines, added up.',
     }),
     allocated_memory: sum('virtual_machines', 'memory', {
+      unit: 'MB',
       description: 'The memory of its virtual machines, added up.',
     }),
     allocated_disk: sum('virtual_machines', 'disk', {
+      unit: 'MB',
       description: 'The disk space of its virtual machines, added up.',
     }),
     ...placesOf('scope', 'clusters'),

@@ -13,7 +13,7 @@ export const virtualDisk = defineModel('virtualization.virtualdisk', {
       reverse: 'virtualdisks',
     }),
     description: text({ max: 200, searchWeight: 500 }),
-    size: integer({ required: true, description: 'Its size in megabytes.' }),
+    size: integer({ unit: 'MB', required: true, description: 'Its size in megabytes.' }),
     owner: link('users.owner'),
   },
   ordering: ['virtual_machine', 'name'],

@@ -15,7 +15,10 @@ export const virtualMachineType = defineModel('virtualization.virtualmachinetype
       min: 0.01,
       description: 'The vCPUs that a new machine gets.',
     }),
-    default_memory: integer({ description: 'The memory that a new machine gets, in megabytes.' }),
+    default_memory: integer({
+      unit: 'MB',
+      description: 'The memory that a new machine gets, in megabytes.',
+    }),
     ...primaryFields,
     virtual_machine_count: count('instances'),
   },

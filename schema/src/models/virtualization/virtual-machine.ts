@@ -53,9 +53,15 @@ export const virtualMachine = defineModel('virtualization.virtualmachine', {
       onDelete: 'clear',
       narrowBy: { virtual_machine_id: 'id' },
     }),
-    vcpus: decimal({ digits: [6, 2], min: 0.01, description: 'How many virtual CPUs it has.' }),
-    memory: integer({ description: 'Its memory in megabytes.' }),
+    vcpus: decimal({
+      label: 'vCPUs',
+      digits: [6, 2],
+      min: 0.01,
+      description: 'How many virtual CPUs it has.',
+    }),
+    memory: integer({ unit: 'MB', description: 'Its memory in megabytes.' }),
     disk: integer({
+      unit: 'MB',
       description: 'Its disk space in megabytes; the sum of its virtual disks if it has any.',
     }),
     serial: text({ max: 50, searchWeight: 60 }),

@@ -22,5 +22,5 @@ export const ikePolicy = defineModel('vpn.ikepolicy', {
   brief: ['name', 'description'],
   searchShows: ['description'],
   clone: ['version', 'mode', 'proposals'],
-  listColumns: ['name', 'description'],
+  listColumns: ['name', 'version', 'mode', 'proposals', 'description'],
 });

@@ -21,7 +21,10 @@ export const ikeProposal = defineModel('vpn.ikeproposal', {
     encryption_algorithm: choice(encryptionAlgorithms, { required: true }),
     authentication_algorithm: choice(authenticationAlgorithms),
     group: choice(dhGroups, { required: true, description: 'The Diffie-Hellman group.' }),
-    sa_lifetime: integer({ description: 'How long a security association lasts, in seconds.' }),
+    sa_lifetime: integer({
+      unit: 's',
+      description: 'How long a security association lasts, in seconds.',
+    }),
     ...primaryFields,
   },
   filters: byLink('ike_policy', 'ike_policies', 'name'),
@@ -34,5 +37,12 @@ export const ikeProposal = defineModel('vpn.ikeproposal', {
     'group',
     'sa_lifetime',
   ],
-  listColumns: ['name', 'description'],
+  listColumns: [
+    'name',
+    'authentication_method',
+    'encryption_algorithm',
+    'authentication_algorithm',
+    'group',
+    'description',
+  ],
 });

@@ -19,5 +19,5 @@ export const ipsecPolicy = defineModel('vpn.ipsecpolicy', {
   brief: ['name', 'description'],
   searchShows: ['description'],
   clone: ['proposals', 'pfs_group'],
-  listColumns: ['name', 'description'],
+  listColumns: ['name', 'proposals', 'pfs_group', 'description'],
 });

@@ -20,5 +20,5 @@ export const ipsecProfile = defineModel('vpn.ipsecprofile', {
   brief: ['name', 'description'],
   searchShows: ['description'],
   clone: ['mode', 'ike_policy', 'ipsec_policy'],
-  listColumns: ['name', 'description'],
+  listColumns: ['name', 'mode', 'ike_policy', 'ipsec_policy', 'description'],
 });

@@ -12,9 +12,11 @@ export const ipsecProposal = defineModel('vpn.ipsecproposal', {
     encryption_algorithm: choice(encryptionAlgorithms),
     authentication_algorithm: choice(authenticationAlgorithms),
     sa_lifetime_seconds: integer({
+      unit: 's',
       description: 'How long a security association lasts, in seconds.',
     }),
     sa_lifetime_data: integer({
+      unit: 'kB',
       description: 'How much a security association may carry, in kilobytes.',
     }),
     ...primaryFields,
@@ -28,7 +30,13 @@ export const ipsecProposal = defineModel('vpn.ipsecproposal', {
     'sa_lifetime_seconds',
     'sa_lifetime_data',
   ],
-  listColumns: ['name', 'description'],
+  listColumns: [
+    'name',
+    'encryption_algorithm',
+    'authentication_algorithm',
+    'sa_lifetime_seconds',
+    'description',
+  ],
   graphql: {
     filters: {
       authentication_algorithm: {

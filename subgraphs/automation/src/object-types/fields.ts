@@ -1,5 +1,6 @@
 import { canOrderBy, tallyKind } from '@plinth/kit';
 import {
+  capitalised,
   describeField,
   type Field,
   genericColumns,
@@ -20,7 +21,7 @@ const SELECTIONS: Readonly<Record<string, string>> = {
   image: 'url',
 };
 
-const OBVIOUS = ['name', 'description', 'status', 'tags', 'color'];
+const OBVIOUS = ['name', 'description', 'status', 'tags', 'color', 'serial', 'enabled'];
 
 function keysOf(targets: Targets | string): string[] {
   const models = modelsIn(typeof targets === 'string' && targets !== 'any' ? [targets] : targets);
@@ -78,17 +79,28 @@ function roleTraits(model: Model, name: string, field: Field): Traits {
   }
 }
 
+/** A count is headed by what it counts, since names such as `ipaddress_count` make poor words. */
+function headingOf(model: Model, name: string, field: Field): string {
+  const counted = field.role === 'tally' && !field.sumOf && model.relations.get(field.path)?.target;
+  const isNamedAfterIt =
+    counted && name.replaceAll('_', '') === `${counted.key.split('.')[1]}count`;
+  return isNamedAfterIt && !field.label ? capitalised(counted.plural) : labelOf(model, name);
+}
+
 export function declaredFields(model: Model): FieldDescription[] {
   return [...model.fields].flatMap(([name, field]) => {
     if (field.hidden) return [];
     const traits = roleTraits(model, name, field);
     if (traits.targets?.length === 0) return [];
     const labelled = model.graphql.scalars?.[name]?.endsWith('Type');
+    const [label, description] = [headingOf(model, name, field), describeField(model, name)];
+    const repeatsLabel =
+      description.toLowerCase() === `the ${label} of the ${model.name}.`.toLowerCase();
     return {
-      name,
-      label: labelOf(model, name),
-      description: describeField(model, name),
-      obvious: OBVIOUS.includes(name) || (traits.kind === 'object' && !field.description),
+      ...{ name, label, description },
+      obvious:
+        OBVIOUS.includes(name) || repeatsLabel || (traits.kind === 'object' && !field.description),
+      unit: field.unit,
       role: field.role,
       required: false,
       nullable: true,

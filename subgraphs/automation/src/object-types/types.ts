@@ -44,6 +44,8 @@ export class FieldDescription {
   @Flag('Whether it is a custom field to show only when it has a value.', true) quiet?: boolean;
   @Json('What a new object gets.', true) default?: unknown;
   @Choices('The values that it may have.', true) choices?: readonly ChoiceDescription[];
+  @Text('What a number is measured in: a symbol, or the name of the field that holds it.', true)
+  unit?: string;
   @Bound('The lowest number.', true) min?: number;
   @Bound('The highest number.', true) max?: number;
   @Field(() => Int, { nullable: true, description: 'The most characters.' }) max_length?: number;
