@@ -44,6 +44,28 @@ it(
 );
 
 it(
+  'fits its pages into the width of a phone',
+  async () => {
+    const page = await browser.open({ width: 360, height: 740 });
+    const wider = [];
+    for (const path of [
+      '/',
+      '/dcim/devices/9/',
+      '/dcim/devices/9/interfaces/?per_page=5',
+      '/dcim/cables/1/edit/',
+      '/dcim/sites/1/topology/',
+      '/ipam/prefixes/1/',
+    ]) {
+      await visit(page, path);
+      if (await page.evaluate('document.documentElement.scrollWidth > innerWidth'))
+        wider.push(path);
+    }
+    expect(wider).toEqual([]);
+  },
+  SLOW,
+);
+
+it(
   'opens the list, detail and form of every type without an error',
   async () => {
     const page = await browser.open();

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { PASSWORD } from '../harness/databases.ts';
 import { usePlinth } from '../harness/index.ts';
 import { choose, type ConsolePage, settled, useBrowser, violations, visit } from './harness.ts';
+import { field, follow, heading, pathOf, press } from './steps.ts';
 
 const plinth = usePlinth({ data: 'migrated', env: { BANNER_TOP: 'Planned work **tonight**' } });
 const browser = useBrowser(plinth);
@@ -9,22 +10,6 @@ const SLOW = 240_000;
 const HOSTILE = '<img src=x onerror=alert(1)>';
 
 let admin: ConsolePage;
-
-const field = (page, name) => page.locator(`[data-field="${name}"] :is(input, textarea)`).first();
-const press = (page, name) =>
-  page
-    .getByRole('button', { name, exact: true })
-    .click()
-    .then(() => settled(page));
-const follow = (page, name) =>
-  page
-    .getByRole('main')
-    .getByRole('link', { name })
-    .first()
-    .click()
-    .then(() => settled(page));
-const heading = (page, name) => page.getByRole('heading', { name, level: 1 }).waitFor();
-const pathOf = (page) => new URL(page.url()).pathname;
 
 /** From a site's page: a rack, two devices in it, a cable, its trace, an address, and a search. */
 async function buildAt(page: ConsolePage, name: string, network: string) {

@@ -149,6 +149,7 @@ it('ranks the fullest prefixes and racks among those that the caller may view', 
       'ipam.prefix': ['view'],
       'ipam.ipaddress': { view: { address: '10.0.0.1/24' } },
       'dcim.rack': { view: { name: '40U' } },
+      'dcim.device': ['view'],
     },
   });
   expect(await names(user)).toEqual(['10.0.0.0/24', '40U']);

@@ -51,10 +51,11 @@ export async function request<T>(query: string, variables?: object): Promise<T> 
 export async function mutate<T>(
   query: string,
   variables?: object,
-  about: Omit<Write, 'requestId'> = {},
+  about: Omit<Write, 'requestId'> | ((data: T) => Omit<Write, 'requestId'>) = {},
 ): Promise<T> {
   const { data, requestId } = await post<T>(authorisedFetch, query, variables);
-  for (const listener of writeListeners) listener({ ...about, requestId });
+  const write = { ...(typeof about === 'function' ? about(data) : about), requestId };
+  for (const listener of writeListeners) listener(write);
   // A caller who leaves the page on success does so first, and spares it the reload.
   setTimeout(refresh);
   return data;

@@ -1,6 +1,7 @@
 import { useEffect, useReducer } from 'react';
-import { type Data, onWrite, request } from '../api/client.ts';
+import { clients, type Data, onWrite, request } from '../api/client.ts';
 import type { ApiError } from '../api/session.ts';
+import { useStore } from '../api/store.ts';
 import { findType } from './catalog.ts';
 import type { Field, TypeDetails } from './types.ts';
 
@@ -8,7 +9,7 @@ const DETAILS = `query ($key: String!) { types: object_types(keys: [$key]) {
   summary tree actions list_columns clone search_shows
   fields {
     name label description obvious role kind many required nullable readable writable sortable costly
-    confidential quiet default targets narrow_by limit_to columns selection counts group
+    confidential quiet default targets narrow_by limit_to columns selection counts group unit
     choices { value label color group }
   }
   ways_back { name label target many params preset }
@@ -30,7 +31,12 @@ onWrite(({ type }) => {
 async function fetchType(key: string): Promise<TypeDetails> {
   try {
     const { types } = await request<{ types: TypeDetails[] }>(DETAILS, { key });
-    known.set(key, { ...findType(key), ...types[0]! });
+    const type = types[0]!;
+    const fields = type.fields.map((field) => ({
+      ...field,
+      unitField: fieldOf(type, field.unit ?? ''),
+    }));
+    known.set(key, { ...findType(key), ...type, fields });
     return known.get(key)!;
   } catch (error) {
     asked.delete(key);
@@ -49,17 +55,21 @@ export function warmType(key: string | undefined): void {
   if (key) loadType(key).catch(() => {});
 }
 
-/** A type's fields, ways back and filters. */
-export function useType(key: string): Data<TypeDetails> {
+/** A type's fields, ways back and filters. Without a key it waits. */
+export function useType(key: string | undefined): Data<TypeDetails> {
   const [{ error }, settle] = useReducer((_: object, next: { error?: ApiError }) => next, {});
-  const data = known.get(key);
+  const data = known.get(key ?? '');
+  // A refresh, as by "Try again", asks once more for what failed.
+  const client = useStore(clients);
+  const attempt = data ? undefined : client;
   useEffect(() => {
+    if (!key) return;
     loadType(key).then(
       (loaded) => loaded !== data && settle({}),
       (failure: ApiError) => settle({ error: failure }),
     );
-  }, [key, data]);
-  return { data, error: data ? undefined : error, loading: !data };
+  }, [key, data, attempt]);
+  return { data, error: data ? undefined : error, loading: !!key && !data };
 }
 
 export function fieldOf(type: TypeDetails, name: string): Field | undefined {

@@ -1,3 +1,5 @@
+import type { ComponentType } from 'react';
+
 /** What the `object_types` query answers with. Its reference describes each field. */
 export interface ObjectType {
   readonly key: string;
@@ -61,6 +63,17 @@ export interface Field {
   readonly selection?: string | null;
   readonly counts?: string | null;
   readonly group?: string | null;
+  readonly unit?: string | null;
+  /** The field that `unit` names, where it is no symbol. */
+  readonly unitField?: Field;
+  /** For a feature's column: the fields that it reads, and what it makes of them. */
+  readonly parts?: readonly Field[];
+  readonly cell?: ComponentType<CellProps>;
+}
+
+export interface CellProps {
+  readonly row: Row;
+  readonly parts: readonly Field[];
 }
 
 export interface WayBack {

@@ -25,10 +25,10 @@ export async function saveObjects(
     `mutation ($input: [${type.graphql_name}Input!]!, $note: String${parameter}) {
       rows: ${type.graphql_field}_${operation}(input: $input, changelog_message: $note${argument}) { id display ${select} } }`,
     { input, note: note || undefined, since },
-    {
+    ({ rows: saved }) => ({
       type: type.key,
-      message: `${operation === 'create' ? 'Created' : 'Saved'} ${counted(input.length, type)}`,
-    },
+      message: `${operation === 'create' ? 'Created' : 'Saved'} ${saved.length === 1 && saved[0] ? `the ${type.name} “${saved[0].display}”` : counted(input.length, type)}`,
+    }),
   );
   return rows;
 }

@@ -5,7 +5,8 @@ import { Link } from 'wouter';
 import { navigate } from 'wouter/use-browser-location';
 import { useData } from '../api/client.ts';
 import { can, capitalised, findType, pathOf } from '../catalog/catalog.ts';
-import { fieldOf, warmType } from '../catalog/details.ts';
+import { fieldOf } from '../catalog/details.ts';
+import { useMay } from '../catalog/permitted.ts';
 import { isEmpty, selectionOf } from '../catalog/selection.ts';
 import type { Row, TypeDetails } from '../catalog/types.ts';
 import type { ObjectProps } from '../extension/feature.ts';
@@ -13,26 +14,16 @@ import { Lazy, Slots, slotsFor } from '../extension/registry.tsx';
 import { draftsOfRow } from '../forms/drafts.ts';
 import { DeleteDialog } from '../lists/delete-dialog.tsx';
 import { ObjectList } from '../lists/object-list.tsx';
+import { useVisit } from '../shell/recent.ts';
 import { CopyAs } from '../ui/copy-as.tsx';
 import { LinkButton, Page } from '../ui/page.tsx';
 import { Empty, Loaded, Loading } from '../ui/states.tsx';
 import { FieldValue } from '../values/field-value.tsx';
 import { detailFields, Overview } from './overview.tsx';
-import { type DetailTab, filledIn, useTabs } from './tabs.ts';
+import { TabBar } from './tab-bar.tsx';
+import { type DetailTab, filledIn, tabNamed, useTabs } from './tabs.ts';
 
-const WHEREABOUTS = ['site', 'location', 'rack', 'cluster', 'provider'];
-
-/** Constraints may allow an action on some objects of a type and not on this one. */
-function useMay(type: TypeDetails, id: string): ObjectProps['may'] {
-  const { data } = useData<{ actions: string[] }>(
-    type.constrained.some((action) => action !== 'view') &&
-      'query ($object: PermissionTarget!) { actions: permitted_actions(object: $object) }',
-    { object: { type: type.key, id } },
-  );
-  return (action) =>
-    can(action, type.key) &&
-    (!type.constrained.includes(action) || !!data?.actions.includes(action));
-}
+const WHEREABOUTS = ['site', 'location', 'rack', 'cluster', 'provider', 'manufacturer', 'vrf'];
 
 function AddMenu({ tabs, id, back }: { tabs: DetailTab[]; id: string; back: string }): ReactNode {
   const addable = tabs.filter(({ way }) => way?.preset && can('add', way.target));
@@ -45,7 +36,7 @@ function AddMenu({ tabs, id, back }: { tabs: DetailTab[]; id: string; back: stri
         </Button>
       </Menu.Target>
       <Menu.Dropdown className="options">
-        {addable.map(({ name, label, way }) => {
+        {addable.map(({ name, label, way, feature }) => {
           const target = findType(way!.target)!;
           const href = pathOf(target.key, 'add', {
             ...filledIn(way!.preset!, id),
@@ -53,7 +44,7 @@ function AddMenu({ tabs, id, back }: { tabs: DetailTab[]; id: string; back: stri
           });
           return (
             <Menu.Item key={name} component={Link} href={href}>
-              {label === capitalised(target.plural) ? capitalised(target.name) : label}
+              {feature || label === capitalised(target.plural) ? capitalised(target.name) : label}
             </Menu.Item>
           );
         })}
@@ -62,9 +53,13 @@ function AddMenu({ tabs, id, back }: { tabs: DetailTab[]; id: string; back: stri
   );
 }
 
-function Actions({ tabs, ...props }: ObjectProps & { tabs: DetailTab[] }): ReactNode {
+function Actions({
+  tabs,
+  asked,
+  ...props
+}: ObjectProps & { tabs: DetailTab[]; asked?: string }): ReactNode {
   const { type, object, may } = props;
-  const [deleting, setDeleting] = useState(false);
+  const [deleting, setDeleting] = useState(asked === 'delete');
   const fields = detailFields(type);
   const cloned = fields.filter(({ name, columns }) => type.clone.includes(columns?.[0] ?? name));
   return (
@@ -94,13 +89,14 @@ function Actions({ tabs, ...props }: ObjectProps & { tabs: DetailTab[] }): React
       {may('change') && (
         <LinkButton
           variant="filled"
+          aria-keyshortcuts="e"
           href={pathOf(type.key, `${object.id}/edit`)}
           leftSection={<IconPencil size={15} />}
         >
           Edit
         </LinkButton>
       )}
-      {deleting && (
+      {deleting && may('delete') && (
         <DeleteDialog
           type={type}
           ids={[object.id]}
@@ -116,13 +112,19 @@ function Actions({ tabs, ...props }: ObjectProps & { tabs: DetailTab[] }): React
 function TabContent({ tab, ...props }: ObjectProps & { tab?: DetailTab }): ReactNode {
   if (tab?.feature)
     return <Lazy load={tab.feature.component} props={props} fallback={<Loading />} />;
-  if (!tab?.way) return <Empty title="There is no such tab" />;
+  if (!tab?.way)
+    return (
+      <Empty title="There is no such tab">
+        <Link href={pathOf(props.type.key, props.object.id)}>Go to the overview</Link>
+      </Empty>
+    );
   const { target, params, preset } = tab.way;
   return (
     <ObjectList
       type={target}
       fixed={filledIn(params, props.object.id)}
       preset={preset && filledIn(preset, props.object.id)}
+      implied={props.type.tree ? [] : Object.keys(params).map((name) => name.replace(/_id$/, ''))}
     />
   );
 }
@@ -130,7 +132,7 @@ function TabContent({ tab, ...props }: ObjectProps & { tab?: DetailTab }): React
 export function DetailPage({
   type,
   id,
-  tab: current,
+  tab: asked,
 }: {
   type: TypeDetails;
   id: string;
@@ -141,15 +143,18 @@ export function DetailPage({
     { id },
   );
   const object = answer.data?.object;
+  useVisit(type.key, object?.id);
   const tabs = useTabs(type, id, object);
-  const may = useMay(type, id);
+  const permitted = useMay(type, id);
+  const may = (action: string): boolean => !!permitted(action);
   const list = <Link href={pathOf(type.key)}>{capitalised(type.plural)}</Link>;
   if (!object) {
-    if (answer.error?.code !== 'NOT_FOUND')
+    if (!answer.error) return <Loading />;
+    if (answer.error.code !== 'NOT_FOUND')
       return (
-        <div className="page">
+        <Page title={`${capitalised(type.name)} ${id}`} trail={[list]}>
           <Loaded from={answer}>{() => null}</Loaded>
-        </div>
+        </Page>
       );
     return (
       <Page title="Not found" trail={[list]}>
@@ -168,38 +173,26 @@ export function DetailPage({
     });
   const props = { type, object, may };
   const base = pathOf(type.key, id);
+  const current = asked && asked !== 'delete' ? tabNamed(tabs, asked) : undefined;
+  const shown = tabs.filter(
+    (tab) => tab.count || tab === current || (tab.feature && !tab.feature.onlyIfAny),
+  );
   return (
     <Page
       title={object.display}
-      trail={[list, ...filled(type.belongs_to ? [type.belongs_to] : WHEREABOUTS)]}
+      trail={[
+        list,
+        ...filled(type.belongs_to ? [type.belongs_to] : WHEREABOUTS),
+        ...filled(type.tree ? ['parent'] : []),
+      ]}
       badge={filled(['status'])}
-      actions={<Actions {...props} tabs={tabs} />}
+      actions={<Actions {...props} tabs={tabs} asked={asked} />}
     >
-      <nav className="tabs" aria-label="Tabs">
-        <Link href={base} aria-current={current ? undefined : 'page'}>
-          Overview
-        </Link>
-        {tabs
-          .filter(
-            ({ name, count, feature }) =>
-              count || name === current || (feature && !feature.onlyIfAny),
-          )
-          .map(({ name, label, count, way }) => (
-            <Link
-              key={name}
-              href={`${base}${name}/`}
-              aria-current={name === current ? 'page' : undefined}
-              onPointerEnter={() => warmType(way?.target)}
-            >
-              {label}
-              {!!count && <span className="count">{count.toLocaleString('en')}</span>}
-            </Link>
-          ))}
-      </nav>
-      {current ? (
-        <TabContent key={current} {...props} tab={tabs.find(({ name }) => name === current)} />
+      {shown.length > 0 && <TabBar base={base} tabs={shown} current={current?.name} />}
+      {asked && asked !== 'delete' ? (
+        <TabContent key={asked} {...props} tab={current} />
       ) : (
-        <Overview {...props} />
+        <Overview {...props} related={shown.filter(({ feature }) => !feature)} />
       )}
     </Page>
   );

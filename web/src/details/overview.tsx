@@ -1,14 +1,21 @@
-import { type ReactNode, useState } from 'react';
-import { can, capitalised } from '../catalog/catalog.ts';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { can, capitalised, findType, pathOf } from '../catalog/catalog.ts';
 import { meaningfulFields } from '../catalog/details.ts';
-import { isEmpty, rawValue } from '../catalog/selection.ts';
-import type { Field, Row, TypeDetails } from '../catalog/types.ts';
+import { isEmpty } from '../catalog/selection.ts';
+import type { Field, TypeDetails } from '../catalog/types.ts';
 import type { ObjectProps } from '../extension/feature.ts';
 import { Slots, slotsFor } from '../extension/registry.tsx';
-import { Card, Facts } from '../ui/page.tsx';
+import { Card } from '../ui/page.tsx';
 import { BLOCK_KINDS, FieldValue } from '../values/field-value.tsx';
+import { Attributes } from './attributes.tsx';
+import { Count } from './tab-bar.tsx';
+import type { DetailTab } from './tabs.ts';
 
-const IN_THE_FOOTER = ['id', 'created', 'last_updated'];
+const SHOWN_ELSEWHERE = ['id', 'status', 'created', 'last_updated'];
+
+/** With fewer related lists than this, the row of tabs shows them all. */
+const RELATED_FROM = 5;
 
 /** What an object's page reads. Counts are left to its tabs, and credentials to their own pages. */
 export function detailFields(type: TypeDetails): Field[] {
@@ -20,7 +27,9 @@ export function detailFields(type: TypeDetails): Field[] {
       (!costly || kind === 'percent') &&
       !(role === 'path' && many),
   );
-  const single = type.ways_back.filter(({ many, target }) => !many && can('view', target));
+  const single = type.ways_back.filter(
+    ({ many, target }) => !many && can('view', target) && findType(target)?.console_path,
+  );
   return [
     ...own,
     ...single.map(({ name, label, target }) => ({
@@ -32,56 +41,31 @@ export function detailFields(type: TypeDetails): Field[] {
   ];
 }
 
-function Concealed({ children }: { children: ReactNode }): ReactNode {
-  const [shown, show] = useState(false);
-  return shown ? (
-    children
-  ) : (
-    <button type="button" className="quiet" onClick={() => show(true)}>
-      Show
-    </button>
-  );
-}
-
-function Attributes({
-  title,
-  fields,
-  object,
-}: {
-  title: string;
-  fields: Field[];
-  object: Row;
-}): ReactNode {
-  const [everything, setEverything] = useState(false);
-  const isUnset = (field: Field): boolean =>
-    isEmpty(field, object) || (rawValue(field, object) === false && field.default === false);
-  const unset = fields.filter(
-    (field) => isUnset(field) && (field.role !== 'custom' || field.quiet),
-  );
-  const shown = fields.filter((field) => everything || !unset.includes(field));
-  const valueOf = (field: Field): ReactNode => {
-    const value = <FieldValue field={field} row={object} />;
-    return field.confidential && !isUnset(field) ? <Concealed>{value}</Concealed> : value;
-  };
-  const toggle = unset.length > 0 && (
-    <button type="button" className="quiet" onClick={() => setEverything(!everything)}>
-      {everything ? 'Hide' : 'Show'} {unset.length} unset
-    </button>
-  );
+function Related({ base, tabs }: { base: string; tabs: readonly DetailTab[] }): ReactNode {
   return (
-    <Card flush title={title} actions={toggle}>
-      <Facts facts={shown.map((field) => [field.label, valueOf(field)])} />
+    <Card flush title="Related">
+      <div className="related">
+        {tabs.map(({ name, label, count }) => (
+          <Link key={name} href={`${base}${name}/`}>
+            {label}
+            <Count count={count} />
+          </Link>
+        ))}
+      </div>
     </Card>
   );
 }
 
-export function Overview(props: ObjectProps): ReactNode {
+export function Overview({
+  related,
+  ...props
+}: ObjectProps & { related: readonly DetailTab[] }): ReactNode {
   const { type, object } = props;
   const panels = slotsFor((feature) => feature.panels, type);
   const placed = (place: string): ReactNode => (
     <Slots slots={panels.filter((panel) => (panel.place ?? 'side') === place)} props={props} />
   );
-  const taken = [...IN_THE_FOOTER, ...panels.flatMap(({ shows }) => shows ?? [])];
+  const taken = [...SHOWN_ELSEWHERE, ...panels.flatMap(({ shows }) => shows ?? [])];
   const fields = detailFields(type).filter(({ name }) => !taken.includes(name));
   const blocks = fields.filter(
     (field) => BLOCK_KINDS.includes(field.kind) && field.role !== 'custom',
@@ -101,6 +85,7 @@ export function Overview(props: ObjectProps): ReactNode {
             <Attributes
               key={heading}
               title={heading}
+              type={type}
               object={object}
               fields={lines.filter((field) => headingOf(field) === heading)}
             />
@@ -114,7 +99,12 @@ export function Overview(props: ObjectProps): ReactNode {
             ))}
           {placed('main')}
         </div>
-        <div className="stack">{placed('side')}</div>
+        <div className="stack">
+          {related.length >= RELATED_FROM && (
+            <Related base={pathOf(type.key, object.id)} tabs={related} />
+          )}
+          {placed('side')}
+        </div>
       </div>
       <p className="muted row footnote">
         <span className="mono">

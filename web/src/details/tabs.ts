@@ -13,6 +13,19 @@ export interface DetailTab {
   readonly way?: WayBack;
 }
 
+/** The related lists that people look for first. */
+const LEADING = [
+  'dcim.site',
+  'dcim.device',
+  'dcim.rack',
+  'ipam.prefix',
+  'ipam.ipaddress',
+  'ipam.vlan',
+  'circuits.circuit',
+  'virtualization.virtualmachine',
+  'dcim.interfacetemplate',
+];
+
 export function filledIn(template: Readonly<Record<string, string>>, id: string): Params {
   return Object.fromEntries(
     Object.entries(template).map(([name, value]) => [name, value === '$id' ? id : value]),
@@ -52,18 +65,49 @@ function tabName(way: WayBack, ways: readonly WayBack[]): string {
     : way.name.replaceAll('_', '-');
 }
 
+/** Also by NetBox's shorter names: a device type's `interfaces`, a rack's `reservations`. */
+export function tabNamed(tabs: readonly DetailTab[], asked: string): DetailTab | undefined {
+  const stem = asked.replace(/s$/, '');
+  const tests = [
+    (name: string) => name === asked,
+    (name: string) => name.startsWith(`${stem}-`),
+    (name: string) => name.endsWith(`-${asked}`) || asked.endsWith(`-${name}`),
+  ];
+  return tests.flatMap((test) => tabs.filter(({ name }) => test(name)))[0];
+}
+
+function useCounts(
+  lists: readonly { name: string; type: string; params: Params }[],
+): Record<string, number> | undefined {
+  const variables = lists.map((_, place) => `$p${place}: JSON`);
+  const fields = lists.map(
+    ({ type }, place) => `p${place}: ${findType(type)!.graphql_field}_count(params: $p${place})`,
+  );
+  const { data } = useData<Record<string, number>>(
+    lists.length > 0 && `query (${variables.join(', ')}) { ${fields.join(' ')} }`,
+    Object.fromEntries(lists.map(({ params }, place) => [`p${place}`, params])),
+  );
+  return data && Object.fromEntries(lists.map(({ name }, place) => [name, data[`p${place}`]!]));
+}
+
 export function useTabs(type: TypeDetails, id: string, object: Row | undefined): DetailTab[] {
   const special = slotsFor((feature) => feature.tabs, type);
   const ways = listedWays(type);
   const replacementOf = (way: WayBack): Tab | undefined =>
     special.find(({ replaces }) => replaces === way.target);
   const tallied = ways.filter((way) => replacementOf(way)?.counted !== false);
-  const { data: counts } = useData<Record<string, number>>(
-    tallied.length > 0 &&
-      `query (${tallied.map(({ name }) => `$${name}: JSON`).join(', ')}) {
-        ${tallied.map(({ name, target }) => `${name}: ${findType(target)!.graphql_field}_count(params: $${name})`).join(' ')} }`,
-    Object.fromEntries(tallied.map(({ name, params }) => [name, filledIn(params, id)])),
+  const counts = useCounts(
+    tallied.map(({ name, target, params }) => ({
+      name,
+      type: target,
+      params: filledIn(params, id),
+    })),
   );
+  const ownCounts = useCounts(
+    special.flatMap(({ name, tally }) => (tally && object ? [{ name, ...tally(object) }] : [])),
+  );
+  const rank = ({ target }: WayBack): number =>
+    LEADING.includes(target) ? LEADING.indexOf(target) : LEADING.length;
   const asks = special.flatMap((tab) => tab.asks ?? []).join(' ');
   const { data: asked } = useData<{ more: Row }>(
     asks && `query ($id: ID!) { more: ${type.graphql_field}(id: $id) { id ${asks} } }`,
@@ -71,6 +115,7 @@ export function useTabs(type: TypeDetails, id: string, object: Row | undefined):
   );
   const generic = ways
     .filter((way) => !replacementOf(way))
+    .sort((a, b) => rank(a) - rank(b))
     .map((way) => ({ name: tabName(way, ways), label: way.label, way, count: counts?.[way.name] }));
   const added = special
     .filter(({ when }) => !when || (object && when({ ...asked?.more, ...object })))
@@ -81,7 +126,7 @@ export function useTabs(type: TypeDetails, id: string, object: Row | undefined):
         label: feature.label,
         feature,
         way,
-        count: way && counts?.[way.name],
+        count: way ? counts?.[way.name] : ownCounts?.[feature.name],
       };
     });
   const early = added.filter(({ feature }) => (feature.order ?? 100) < 100);

@@ -1,6 +1,7 @@
+import type { Icon } from '@tabler/icons-react';
 import type { ComponentType, ReactNode } from 'react';
 import type { Write } from '../api/client.ts';
-import type { Field, ObjectType, Params, Row, TypeDetails } from '../catalog/types.ts';
+import type { CellProps, Field, ObjectType, Params, Row, TypeDetails } from '../catalog/types.ts';
 import type { Draft, Drafts } from '../forms/drafts.ts';
 
 /** `() => import('./page.tsx')`, of a file whose default export is the component. */
@@ -59,6 +60,8 @@ export interface Tab extends Slot<ObjectProps> {
   readonly label: string;
   /** The type whose generic tab it takes the place and the count of. */
   readonly replaces?: string;
+  /** What it lists, for a count of its own. */
+  readonly tally?: (object: Row) => { type: string; params: Params };
   /** False leaves that count out. */
   readonly counted?: boolean;
   /** Leaves the tab out while that count is zero. */
@@ -85,6 +88,8 @@ export interface Control extends Partial<Slot<ControlProps>> {
 export interface MenuEntry {
   /** An existing section, such as `IPAM`, or a new one. */
   readonly section: string;
+  /** For a new section. */
+  readonly icon?: Icon;
   readonly label: string;
   readonly path: string;
   /** The key of the type that it lists, which gives it an Add shortcut. */
@@ -92,16 +97,29 @@ export interface MenuEntry {
   readonly when?: () => boolean;
 }
 
-/** A heading in a form, and the fields below it. */
+/** A heading in a form and among the attributes, and the fields below it, in their order. */
 export interface FormSection extends Pick<Slot<never>, 'on' | 'order'> {
   readonly heading: string;
   readonly fields: readonly string[];
+  /** A form leaves it out while this fails and its fields are empty. */
+  readonly when?: (drafts: Drafts) => boolean;
+}
+
+/** A column that lists offer beside those of the fields. */
+export interface Column extends Pick<Slot<never>, 'on' | 'order'> {
+  readonly name: string;
+  readonly label: string;
+  /** The fields that it reads. */
+  readonly from: readonly string[];
+  readonly cell: ComponentType<CellProps>;
 }
 
 /** The default export of a feature's `feature.ts`. Every visit loads it, so it imports little. */
 export interface Feature {
   /** Patterns such as `/reports/:name`. They win over the pages that a type gets. */
   readonly routes?: readonly { readonly path: string; readonly component: Load<PageProps> }[];
+  /** Gives the address that another one stands for, such as one of NetBox's. */
+  readonly redirect?: (path: string, params: Params) => string | undefined;
   readonly menu?: readonly MenuEntry[];
   readonly tabs?: readonly Tab[];
   readonly panels?: readonly Panel[];
@@ -109,6 +127,7 @@ export interface Feature {
   readonly listActions?: readonly Slot<ListProps>[];
   /** Shown while rows are selected. */
   readonly selectionActions?: readonly Slot<ListProps>[];
+  readonly columns?: readonly Column[];
   readonly controls?: readonly Control[];
   readonly formSections?: readonly FormSection[];
   /** Shown below a form's fields. */

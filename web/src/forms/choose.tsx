@@ -7,6 +7,8 @@ export interface Option {
   readonly label: string;
   /** Shown faintly after the label, and searched too. */
   readonly note?: string | null;
+  /** Whether it is an action rather than a value, which Tab does not take. */
+  readonly offer?: boolean;
 }
 
 export interface Labels {
@@ -78,8 +80,10 @@ export function Choose(props: ChooseProps): ReactNode {
   const without = (one: string): string[] => value.filter((other) => other !== one);
   const pick = (one: string): void => {
     onChange(!multiple ? [one] : value.includes(one) ? without(one) : [...value, one]);
-    if (multiple) search('');
-    else box.closeDropdown();
+    if (!multiple) return box.closeDropdown();
+    // Without the term the list is another, and Enter must not take what then has this place.
+    if (term) box.resetSelectedOption();
+    search('');
   };
   const clearable = value.length > 0 && !labels.required && !labels.disabled;
   return (
@@ -125,7 +129,14 @@ export function Choose(props: ChooseProps): ReactNode {
                 placeholder={value.length === 0 ? placeholder : undefined}
                 onChange={(event) => open(event.currentTarget.value)}
                 onBlur={() => box.closeDropdown()}
-                onKeyDown={({ key }) => {
+                onKeyDown={(event) => {
+                  const { key } = event;
+                  // Neither loses what was typed, nor submits the form before the options have come.
+                  if (key === 'Enter' && box.dropdownOpened) event.preventDefault();
+                  if (key === 'Enter' && (event.ctrlKey || event.metaKey))
+                    box.resetSelectedOption();
+                  if (key === 'Tab' && term && !event.shiftKey && !shown[0]?.offer)
+                    box.clickSelectedOption();
                   if (key === 'ArrowDown') search(term);
                   if (key === 'Backspace' && !term) onChange(value.slice(0, -1));
                 }}
@@ -141,7 +152,11 @@ export function Choose(props: ChooseProps): ReactNode {
           data-loading={loading || undefined}
         >
           {shown.map((option) => (
-            <Combobox.Option key={option.value} value={option.value} className="option">
+            <Combobox.Option
+              key={option.value}
+              value={option.value}
+              className={option.offer ? 'option offer' : 'option'}
+            >
               <span>{option.label}</span>
               {option.note && <span className="note">{option.note}</span>}
               {value.includes(option.value) && <IconCheck size={14} aria-hidden />}

@@ -1,12 +1,11 @@
 import { Checkbox, ColorInput, FileInput, Textarea, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { can, capitalised, findType } from '../catalog/catalog.ts';
-import type { Field, Params } from '../catalog/types.ts';
 import type { ControlProps } from '../extension/feature.ts';
 import { Lazy, slotsFor } from '../extension/registry.tsx';
-import { Choose, type Labels, type Option } from './choose.tsx';
-import type { Draft, Drafts } from './drafts.ts';
-import { ObjectPicker } from './object-picker.tsx';
+import { inUnit, quantityText } from '../values/quantities.ts';
+import { Choose } from './choose.tsx';
+import { controlLabels, listOf, optionsOf } from './labels.ts';
+import { GenericLink, LinkControl } from './link-controls.tsx';
 
 const INPUT_TYPES: Readonly<Record<string, string>> = {
   date: 'date',
@@ -24,81 +23,6 @@ const SWATCHES =
   'aa1409 f44336 e91e63 9c27b0 673ab7 3f51b5 2196f3 00bcd4 009688 4caf50 8bc34a ffeb3b ffc107 ff9800 795548 9e9e9e 607d8b 111111'
     .split(' ')
     .map((color) => `#${color}`);
-
-export const YES_OR_NO: readonly Option[] = [
-  { value: 'true', label: 'Yes' },
-  { value: 'false', label: 'No' },
-];
-
-export const listOf = (draft: Draft | undefined): string[] => [draft ?? []].flat().filter(Boolean);
-
-/** The label, help text and error that every control shows. */
-export function controlLabels({ field, error }: Pick<ControlProps, 'field' | 'error'>): Labels {
-  const description =
-    (!field.obvious &&
-      field.description?.replace(/`([^`]*)`/g, (_, code: string) =>
-        /^\w+$/.test(code) ? code.replaceAll('_', ' ') : code,
-      )) ||
-    undefined;
-  const alwaysChosen = !!field.choices && !field.nullable && !!field.default && !field.many;
-  return { label: field.label, description, error, required: field.required || alwaysChosen };
-}
-
-export function typeOptions(keys: readonly string[]): Option[] {
-  return keys
-    .flatMap((key) => findType(key) ?? [])
-    .map(({ key, name }) => ({ value: key, label: capitalised(name), note: key }))
-    .sort((a, b) => a.label.localeCompare(b.label));
-}
-
-export function optionsOf({
-  kind,
-  choices,
-  targets,
-}: Pick<Field, 'kind' | 'choices' | 'targets'>): readonly Option[] | undefined {
-  if (choices)
-    return choices.map(({ value, label, group }) => ({ value: String(value), label, note: group }));
-  if (kind === 'object_type') return targets ? typeOptions(targets) : undefined;
-  if (kind === 'boolean') return YES_OR_NO;
-  if (kind !== 'time_zone') return undefined;
-  return [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])].map((zone) => ({
-    value: zone,
-    label: zone,
-  }));
-}
-
-function narrowing({ narrow_by, limit_to }: Field, drafts: Drafts): Params {
-  const filled = Object.entries(narrow_by ?? {}).flatMap(([filter, source]) => {
-    // What must belong to the object itself cannot exist before the object does.
-    const value = drafts[source] || (source === 'id' ? '0' : '');
-    return value ? [[filter, value] as const] : [];
-  });
-  return { ...limit_to, ...Object.fromEntries(filled) };
-}
-
-function GenericLink(props: ControlProps): ReactNode {
-  const { field, drafts, onChange } = props;
-  const [typeKey, idKey] = field.columns!;
-  const type = findType(String(drafts[typeKey] ?? ''));
-  return (
-    <div className="pair">
-      <Choose
-        label={`${field.label} type`}
-        required={field.required}
-        options={typeOptions(field.targets!.filter((key) => can('view', key) || key === type?.key))}
-        value={listOf(drafts[typeKey])}
-        onChange={([key = '']) => onChange('', { [typeKey]: key, [idKey]: '' })}
-      />
-      <ObjectPicker
-        {...controlLabels(props)}
-        type={type?.key ?? ''}
-        disabled={!type}
-        value={listOf(drafts[idKey])}
-        onChange={([id = '']) => onChange('', { [idKey]: id })}
-      />
-    </div>
-  );
-}
 
 function ImageInput(props: ControlProps): ReactNode {
   const { value, onChange } = props;
@@ -159,8 +83,15 @@ function Credential(props: ControlProps): ReactNode {
   );
 }
 
+/** The unit, or what the typed number comes to where that reads differently. */
+function Measure({ text, unit }: { text: string; unit: string }): ReactNode {
+  const amount = Number(inUnit(text, unit));
+  const read = amount ? quantityText(amount, unit) : unit;
+  return <span className="measure">{read.endsWith(unit) ? unit : `= ${read}`}</span>;
+}
+
 function BuiltIn(props: ControlProps): ReactNode {
-  const { field, value, drafts, onChange } = props;
+  const { field, value, onChange } = props;
   const { kind, many } = field;
   const labels = controlLabels(props);
   const choosing = {
@@ -175,14 +106,7 @@ function BuiltIn(props: ControlProps): ReactNode {
     onChange: (event: { currentTarget: { value: string } }) => onChange(event.currentTarget.value),
   };
   if (field.columns) return <GenericLink {...props} />;
-  if (kind === 'object')
-    return (
-      <ObjectPicker
-        {...choosing}
-        type={field.targets?.[0] ?? ''}
-        params={narrowing(field, drafts)}
-      />
-    );
+  if (kind === 'object') return <LinkControl {...props} />;
   if (kind === 'boolean' && !field.nullable)
     return (
       <Checkbox
@@ -225,6 +149,9 @@ function BuiltIn(props: ControlProps): ReactNode {
       {...typing}
       type={many ? 'text' : INPUT_TYPES[kind]}
       placeholder={example}
+      rightSection={
+        field.unit && !field.unitField && <Measure text={String(value)} unit={field.unit} />
+      }
       autoComplete="off"
     />
   );

@@ -3,6 +3,7 @@ import { rememberNames } from '../catalog/names.ts';
 import { itemsOf, referencesOf } from '../catalog/selection.ts';
 import type { Field, Row } from '../catalog/types.ts';
 import { localTime } from '../values/badges.tsx';
+import { inUnit } from '../values/quantities.ts';
 
 /** A value while it is edited. It is text, so that a URL can hold it too. */
 export type Draft = string | readonly string[];
@@ -60,6 +61,18 @@ export function draftsOfRow(fields: readonly Field[], row: Row): Drafts {
   return Object.fromEntries(entries);
 }
 
+/** What an address presets. NetBox's links say `site_id` too, and tick a box with `True` or `on`. */
+export function presetDrafts(fields: readonly Field[], given: Drafts): Drafts {
+  const entries = Object.entries(given).map(([key, value]): [string, Draft] => {
+    const field = fields.find(
+      ({ name, role }) => name === key || (role === 'link' && `${name}_id` === key),
+    );
+    const isFlag = field?.kind === 'boolean' && value !== '';
+    return [field?.name ?? key, isFlag ? String(/^(true|on|1)$/i.test(String(value))) : value];
+  });
+  return Object.fromEntries(entries);
+}
+
 export function defaultDrafts(fields: readonly Field[]): Drafts {
   const entries = fields.flatMap((field): [string, Draft][] => {
     const initial = field.default;
@@ -90,7 +103,8 @@ function rangeOf(text: string): [number, number] {
 function valueOf(field: Field, text: string): unknown {
   if (field.choices)
     return field.choices.find(({ value }) => String(value) === text)?.value ?? text;
-  if (NUMBERS.includes(field.kind)) return numberOf(text, field.kind === 'integer');
+  if (NUMBERS.includes(field.kind))
+    return numberOf(inUnit(text, field.unit ?? ''), field.kind === 'integer');
   if (field.kind === 'boolean') return text === 'true';
   if (field.kind === 'datetime') return new Date(text).toISOString();
   if (field.kind === 'ranges') return rangeOf(text);
@@ -181,6 +195,23 @@ export function errorOf(field: Field, error: ApiError | undefined): string | und
     error?.problems.filter((problem) => isAbout(field, problem)).map(({ message }) => message),
   );
   return [...messages].slice(0, 2).join(' ') || undefined;
+}
+
+/** What no control shows beside itself. */
+export function generalError(
+  error: ApiError | undefined,
+  fields: readonly Field[],
+): Error | undefined {
+  if (!error || error.problems.length === 0) return error;
+  const homeless = error.problems.filter(
+    (problem) => !fields.some((field) => isAbout(field, problem)),
+  );
+  const messages = new Set(
+    homeless.map(({ field, message }) => (field ? `${field}: ${message}` : message)),
+  );
+  return new Error(
+    [...messages].slice(0, 3).join(' ') || 'Nothing was saved. Correct the marked fields.',
+  );
 }
 
 /** The letters that Unicode does not take apart into a plain one and an accent. */

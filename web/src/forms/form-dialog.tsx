@@ -1,7 +1,7 @@
-import { Modal } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useType } from '../catalog/details.ts';
 import type { Row } from '../catalog/types.ts';
+import { Overlay } from '../ui/overlay.tsx';
 import { Loaded } from '../ui/states.tsx';
 import type { Drafts } from './drafts.ts';
 import { ObjectForm } from './object-form.tsx';
@@ -15,6 +15,8 @@ interface FormDialogProps {
   readonly select?: string;
   readonly onSaved?: (rows: Row[]) => void;
   readonly onClose: () => void;
+  /** Shown below the fields. */
+  readonly children?: ReactNode;
 }
 
 /** Creates an object without leaving the page. */
@@ -26,13 +28,14 @@ export function FormDialog({
   select,
   onSaved,
   onClose,
+  children,
 }: FormDialogProps): ReactNode {
   return (
-    <Modal opened onClose={onClose} title={title} size={720} closeOnClickOutside={false}>
+    <Overlay onClose={onClose} title={title} size={720} closeOnClickOutside={false}>
       <Loaded from={useType(key)}>
         {(type) => (
           <ObjectForm
-            {...{ type, preset, select }}
+            {...{ type, preset, select, children }}
             only={[
               ...only,
               ...type.fields
@@ -47,6 +50,6 @@ export function FormDialog({
           />
         )}
       </Loaded>
-    </Modal>
+    </Overlay>
   );
 }

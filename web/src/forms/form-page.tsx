@@ -3,14 +3,15 @@ import { Link } from 'wouter';
 import { navigate } from 'wouter/use-browser-location';
 import { type Data, request } from '../api/client.ts';
 import type { ApiError } from '../api/session.ts';
-import { can, capitalised, pathOf } from '../catalog/catalog.ts';
+import { capitalised, pathOf } from '../catalog/catalog.ts';
 import { fieldOf } from '../catalog/details.ts';
+import { useMay } from '../catalog/permitted.ts';
 import { selectionOf } from '../catalog/selection.ts';
 import type { Row, TypeDetails } from '../catalog/types.ts';
-import { localPath, useUrlParams } from '../lists/url-params.ts';
+import { here, localPath, useUrlParams } from '../lists/url-params.ts';
 import { Page } from '../ui/page.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
-import type { Drafts } from './drafts.ts';
+import { type Drafts, presetDrafts } from './drafts.ts';
 import { editableFields } from './layout.ts';
 import { ObjectForm } from './object-form.tsx';
 
@@ -40,6 +41,7 @@ export function FormPage({ type, id }: { type: TypeDetails; id?: string }): Reac
   const [{ return_url, id: _, ...preset }] = useUrlParams();
   const [round, setRound] = useState(0);
   const loaded = useObjectToEdit(type, id);
+  const allowed = useMay(type, id)(id ? 'change' : 'add') ?? true;
   const back = localPath(return_url);
   const object = loaded.data?.object;
   const another = (kept: Drafts): void => {
@@ -47,6 +49,7 @@ export function FormPage({ type, id }: { type: TypeDetails; id?: string }): Reac
     setRound(round + 1);
   };
   const trail = [<Link href={pathOf(type.key)}>{capitalised(type.plural)}</Link>];
+  if (object) trail.push(<Link href={pathOf(type.key, id)}>{object.display}</Link>);
   return (
     <Page
       narrow
@@ -54,14 +57,15 @@ export function FormPage({ type, id }: { type: TypeDetails; id?: string }): Reac
       title={id ? `Edit ${object?.display ?? type.name}` : `New ${type.name}`}
       subtitle={!id && type.summary}
     >
-      {can(id ? 'change' : 'add', type.key) ? (
+      {allowed ? (
         <Loaded from={loaded}>
           {() => (
             <ObjectForm
-              key={round}
+              key={`${round} ${here()}`}
+              address={here()}
               type={type}
               object={object}
-              preset={preset}
+              preset={presetDrafts(type.fields, preset)}
               onSaved={(rows) =>
                 navigate(
                   back ??
@@ -76,7 +80,9 @@ export function FormPage({ type, id }: { type: TypeDetails; id?: string }): Reac
           )}
         </Loaded>
       ) : (
-        <Empty title={`You may not ${id ? 'change' : 'add'} ${type.plural}`} />
+        <Empty title={`You may not ${id ? `change this ${type.name}` : `add ${type.plural}`}`}>
+          An administrator can give you the permission.
+        </Empty>
       )}
     </Page>
   );

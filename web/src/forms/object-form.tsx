@@ -1,14 +1,12 @@
-import { Button, Checkbox, TextInput } from '@mantine/core';
-import { useWindowEvent } from '@mantine/hooks';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { Button, Checkbox } from '@mantine/core';
+import { type ReactNode, useRef, useState } from 'react';
 import { useAction } from '../api/client.ts';
-import type { ApiError } from '../api/session.ts';
-import { counted } from '../catalog/catalog.ts';
 import type { Field, Row, TypeDetails } from '../catalog/types.ts';
 import { saveObjects } from '../catalog/writes.ts';
 import { Slots, slotsFor } from '../extension/registry.tsx';
 import { Card } from '../ui/page.tsx';
 import { Failure } from '../ui/states.tsx';
+import { ChangeNote } from './change-note.tsx';
 import { FieldControl } from './controls.tsx';
 import {
   defaultDrafts,
@@ -18,12 +16,15 @@ import {
   type Drafts,
   draftsOfRow,
   errorOf,
+  generalError,
   inputOf,
-  isAbout,
   slugOf,
 } from './drafts.ts';
 import { expandDrafts, patternedFields } from './expansion.ts';
-import { dependentsOf, editableFields, isWide, sectionsOf } from './layout.ts';
+import { useFormFocus } from './focus.ts';
+import { dependentsOf, editableFields, isCredential, isWide, sectionsOf } from './layout.ts';
+import { PatternPreview } from './pattern-preview.tsx';
+import { unsavedAt, useUnsaved } from './unsaved.tsx';
 
 interface ObjectFormProps {
   readonly type: TypeDetails;
@@ -38,39 +39,10 @@ interface ObjectFormProps {
   /** Offers "Create and add another", and gets the drafts that the next form should keep. */
   readonly onAnother?: (kept: Drafts) => void;
   readonly onCancel: () => void;
-}
-
-function PatternPreview({
-  type,
-  fields,
-  drafts,
-}: {
-  type: TypeDetails;
-  fields: Field[];
-  drafts: Drafts;
-}): ReactNode {
-  try {
-    const [{ name }] = patternedFields(fields, drafts) as [Field];
-    const names = expandDrafts(fields, drafts).map((one) => one[name]);
-    const shown = names.length > 4 ? [...names.slice(0, 2), '…', names.at(-1)] : names;
-    return `Create ${counted(names.length, type)}: ${shown.join(', ')}`;
-  } catch (error) {
-    return (error as Error).message;
-  }
-}
-
-/** What no control shows beside itself. */
-function generalError(error: ApiError | undefined, fields: readonly Field[]): Error | undefined {
-  if (!error || error.problems.length === 0) return error;
-  const homeless = error.problems.filter(
-    (problem) => !fields.some((field) => isAbout(field, problem)),
-  );
-  const messages = new Set(
-    homeless.map(({ field, message }) => (field ? `${field}: ${message}` : message)),
-  );
-  return new Error(
-    [...messages].slice(0, 3).join(' ') || 'Nothing was saved. Correct the marked fields.',
-  );
+  /** The address of its page, at which unsaved changes are kept when the user leaves. */
+  readonly address?: string;
+  /** Shown below the fields. */
+  readonly children?: ReactNode;
 }
 
 export function ObjectForm({
@@ -82,32 +54,36 @@ export function ObjectForm({
   onSaved,
   onAnother,
   onCancel,
+  address,
+  children,
 }: ObjectFormProps): ReactNode {
   const fields = editableFields(type, !object);
   const offered = only
     ? [...new Set(only)].flatMap((one) => fields.filter(({ name }) => name === one))
     : fields;
-  const sections = only ? [['', offered] as const] : sectionsOf(type, offered, preset);
   const [initial] = useState<Drafts>(() =>
     object ? { ...draftsOfRow(fields, object), id: object.id } : defaultDrafts(fields),
   );
-  const [drafts, setDrafts] = useState<Drafts>({ ...initial, ...preset });
+  const opening = { ...initial, ...preset };
+  const [restored, setRestored] = useState(() => unsavedAt(address));
+  const [drafts, setDrafts] = useState<Drafts>({ ...opening, ...restored?.drafts });
+  const since = restored?.since ?? object?.last_updated;
+  const changed = fields.filter((field) => differs(field, drafts, opening));
+  const keptKeys = changed.filter((field) => !isCredential(field)).flatMap(draftKeys);
+  const settle = useUnsaved(
+    address,
+    changed.length > 0
+      ? { since, drafts: Object.fromEntries(keptKeys.map((key) => [key, drafts[key] ?? ''])) }
+      : undefined,
+  );
+  const sections = only ? [['', offered] as const] : sectionsOf(type, offered, preset, drafts);
   const [note, setNote] = useState('');
   const [expand, setExpand] = useState(true);
   const { busy, error, run } = useAction();
   const form = useRef<HTMLFormElement>(null);
   const patterned = !object && patternedFields(fields, drafts).length > 0;
 
-  useEffect(() => {
-    const first = error
-      ? '[aria-invalid="true"]'
-      : 'input:not([type="hidden"], [disabled]), textarea';
-    form.current?.querySelector<HTMLElement>(first)?.focus();
-  }, [error]);
-  useWindowEvent('beforeunload', (event) => {
-    if (fields.some((field) => differs(field, drafts, { ...initial, ...preset })))
-      event.preventDefault();
-  });
+  useFormFocus(form, error);
 
   const change = ({ name }: Field, value: Draft, others?: Drafts): void =>
     setDrafts((before) => {
@@ -140,16 +116,15 @@ export function ObjectForm({
           set,
         ),
       );
-      const since = overwrite ? undefined : object?.last_updated;
-      then(
-        object
-          ? await saveObjects(type, 'update', [{ ...inputs[0], id: object.id }], {
-              select,
-              note,
-              since,
-            })
-          : await saveObjects(type, 'create', inputs, { select, note }),
-      );
+      const rows = object
+        ? await saveObjects(type, 'update', [{ ...inputs[0], id: object.id }], {
+            select,
+            note,
+            since: overwrite ? undefined : since,
+          })
+        : await saveObjects(type, 'create', inputs, { select, note });
+      settle();
+      then(rows);
     });
 
   const kept = (): Drafts => {
@@ -171,9 +146,25 @@ export function ObjectForm({
       noValidate
       onSubmit={(event) => {
         event.preventDefault();
+        event.stopPropagation();
         if (!busy) save(onSaved);
       }}
     >
+      {restored && (
+        <p className="remark row" role="status">
+          <span className="grow">These are the changes that you left unsaved.</span>
+          <button
+            type="button"
+            className="quiet"
+            onClick={() => {
+              setDrafts(opening);
+              setRestored(undefined);
+            }}
+          >
+            Discard them
+          </button>
+        </p>
+      )}
       {sections.map(([heading, some]) => (
         <Card key={heading} title={sections.length > 1 ? heading : undefined}>
           <div className="form-grid">
@@ -196,6 +187,7 @@ export function ObjectForm({
           </div>
         </Card>
       ))}
+      {children}
       <Slots slots={slotsFor((feature) => feature.formPanels, type)} props={{ type, drafts }} />
       <div className="form-foot stack">
         {error?.code === 'STALE' ? (
@@ -224,17 +216,14 @@ export function ObjectForm({
           />
         )}
         <div className="row end">
-          {type.features.includes('change_logging') && (
-            <TextInput
-              className="grow"
-              size="xs"
-              aria-label="Note for the change log"
-              placeholder="Note for the change log"
-              value={note}
-              onChange={(event) => setNote(event.currentTarget.value)}
-            />
-          )}
-          <Button variant="default" onClick={onCancel}>
+          <ChangeNote type={type} className="grow" size="xs" value={note} onChange={setNote} />
+          <Button
+            variant="default"
+            onClick={() => {
+              settle();
+              onCancel();
+            }}
+          >
             Cancel
           </Button>
           {onAnother && (

@@ -2,11 +2,16 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
 import { useData } from '../api/client.ts';
 import { can, findType } from '../catalog/catalog.ts';
+import { fieldOf, useType } from '../catalog/details.ts';
 import { rememberNames, useName } from '../catalog/names.ts';
-import type { Named, Params, Row } from '../catalog/types.ts';
+import type { Named, Params, Row, TypeDetails } from '../catalog/types.ts';
 import { Choose, type Choosing } from './choose.tsx';
 
 const [PAGE, PAUSE_MS] = [50, 120];
+const ADD = '+';
+
+/** The links that tell objects of one name apart. The first that is set is shown. */
+const TELLING = ['site', 'location', 'manufacturer', 'provider', 'vrf', 'group'];
 
 function Name({ type, id }: { type: string; id: string }): ReactNode {
   const named = useName(type, id === 'null' ? undefined : id);
@@ -14,51 +19,79 @@ function Name({ type, id }: { type: string; id: string }): ReactNode {
   return named === null ? 'Restricted' : (named?.display ?? '…');
 }
 
-interface ObjectPickerProps extends Choosing {
+interface ObjectPickerProps extends Omit<Choosing, 'onChange'> {
   readonly type: string;
   /** Filters that narrow what it offers. */
   readonly params?: Params;
+  /** It gets the object just picked too, with the links that say where it is. */
+  readonly onChange: (ids: string[], picked?: Row) => void;
+  /** Offers to create what was typed, where nothing has that name. */
+  readonly onAdd?: (name: string) => void;
 }
+
+const tellingLinks = (type: TypeDetails): string[] =>
+  [type.belongs_to ?? '', ...TELLING].filter((name) => fieldOf(type, name)?.role === 'link');
 
 /** Chooses objects by ID, searching on the server. */
 export function ObjectPicker({
   type: key,
   params,
   onChange,
+  onAdd,
   ...props
 }: ObjectPickerProps): ReactNode {
-  const type = findType(key);
   const [term, setTerm] = useState<string>();
-  const [q] = useDebouncedValue(term?.trim() ?? '', PAUSE_MS);
-  const whole = type?.belongs_to;
-  const { data, loading, error } = useData<{ rows: Row[] }>(
-    term !== undefined &&
-      can('view', key) &&
-      `query ($params: JSON) { rows: ${type!.graphql_field}_list(params: $params, pagination: { limit: ${PAGE} }) {
-        id display ${whole ? `${whole} { id display }` : ''} } }`,
+  const typed = term?.trim() ?? '';
+  const [q] = useDebouncedValue(typed, PAUSE_MS);
+  const searching = term !== undefined && can('view', key);
+  const details = useType(searching ? key : undefined);
+  const type = details.data;
+  const links = type ? tellingLinks(type) : [];
+  const {
+    data,
+    loading,
+    error = details.error,
+  } = useData<{ rows: Row[] }>(
+    type &&
+      `query ($params: JSON) { rows: ${type.graphql_field}_list(params: $params, pagination: { limit: ${PAGE} }) {
+        id display ${links.map((name) => `${name} { id display }`).join(' ')} } }`,
     { params: { ...params, q } },
   );
-  const waiting = loading || q !== (term?.trim() ?? '');
+  const waiting = (searching && !data && !error) || loading || q !== typed;
+  const nameOf = ({ display }: Row): string => display.toLowerCase();
+  const isTyped = (row: Row): boolean => nameOf(row) === typed.toLowerCase();
   // Until the answer comes, Enter must not pick what was found for another term.
-  const rows = (data?.rows ?? []).filter(
-    ({ display }) => !waiting || display.toLowerCase().includes(term?.toLowerCase() ?? ''),
-  );
-  const refusal = can('view', key) ? error?.message : `You may not view ${type?.plural ?? 'these'}`;
+  const rows = (data?.rows ?? [])
+    .filter((row) => !waiting || nameOf(row).includes(typed.toLowerCase()))
+    .sort((a, b) => Number(isTyped(b)) - Number(isTyped(a)));
+  const options = rows.map((row) => ({
+    value: row.id,
+    label: row.display,
+    note: links.map((name) => (row[name] as Named | null)?.display).find(Boolean),
+  }));
+  const addable = onAdd && type && typed && !waiting && !error && !rows.some(isTyped);
+  const refusal = can('view', key)
+    ? error?.message
+    : `You may not view ${findType(key)?.plural ?? 'these'}`;
   return (
     <Choose
       {...props}
-      options={rows.map((row) => ({
-        value: row.id,
-        label: row.display,
-        note: whole && (row[whole] as Named | null)?.display,
-      }))}
+      options={
+        addable
+          ? [...options, { value: ADD, offer: true, label: `Add the ${type.name} “${typed}”…` }]
+          : options
+      }
       loading={waiting}
       onSearch={setTerm}
       nameOf={(id) => <Name type={key} id={id} />}
       footer={refusal ?? (rows.length === PAGE ? 'Type to find others' : undefined)}
       onChange={(ids) => {
+        if (ids.includes(ADD)) return onAdd?.(typed);
         rememberNames(key, rows);
-        onChange(ids);
+        onChange(
+          ids,
+          rows.find(({ id }) => id === ids.at(-1)),
+        );
       }}
     />
   );

@@ -4,15 +4,19 @@ import { useData } from '../api/client.ts';
 import { counted } from '../catalog/catalog.ts';
 import type { TypeDetails } from '../catalog/types.ts';
 import { saveObjects } from '../catalog/writes.ts';
+import { ChangeNote } from '../forms/change-note.tsx';
 import { Choose } from '../forms/choose.tsx';
 import { FieldControl } from '../forms/controls.tsx';
 import { type Drafts, errorOf, inputOf } from '../forms/drafts.ts';
+import { focusField } from '../forms/focus.ts';
 import { editableFields } from '../forms/layout.ts';
 import { ObjectPicker } from '../forms/object-picker.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Failure, Loaded } from '../ui/states.tsx';
 
 const PREVIEWED = 200;
+
+const focusOnce = (field: HTMLElement | null): void => void focusField(field);
 
 export interface BulkProps {
   readonly type: TypeDetails;
@@ -21,11 +25,16 @@ export interface BulkProps {
   readonly onDone: () => void;
 }
 
-async function changeAll({ type, ids, onDone }: BulkProps, input: object): Promise<void> {
+async function changeAll(
+  { type, ids, onDone }: BulkProps,
+  input: object,
+  note?: string,
+): Promise<void> {
   await saveObjects(
     type,
     'update',
     ids.map((id) => ({ ...input, id })),
+    { note },
   );
   onDone();
 }
@@ -33,6 +42,7 @@ async function changeAll({ type, ids, onDone }: BulkProps, input: object): Promi
 export function BulkEdit(props: BulkProps): ReactNode {
   const { type, ids, onClose } = props;
   const [names, setNames] = useState<string[]>([]);
+  const [note, setNote] = useState('');
   const [drafts, setDrafts] = useState<Drafts>({});
   const offered = editableFields(type, true).filter(
     ({ name, kind }) => !['name', 'slug'].includes(name) && kind !== 'image',
@@ -44,12 +54,12 @@ export function BulkEdit(props: BulkProps): ReactNode {
       submit="Apply"
       disabled={chosen.length === 0}
       onClose={onClose}
-      onSubmit={async () => changeAll(props, inputOf(chosen, drafts))}
+      onSubmit={async () => changeAll(props, inputOf(chosen, drafts), note)}
     >
       {(error) => (
         <>
           {chosen.map((field) => (
-            <div className="removable" key={field.name}>
+            <div className="removable" key={field.name} ref={focusOnce}>
               <FieldControl
                 type={type}
                 field={field}
@@ -77,6 +87,7 @@ export function BulkEdit(props: BulkProps): ReactNode {
               .map(({ name, label }) => ({ value: name, label }))}
             onChange={(more) => setNames([...names, ...more])}
           />
+          <ChangeNote type={type} value={note} onChange={setNote} />
         </>
       )}
     </Dialog>

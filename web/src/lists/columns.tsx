@@ -1,9 +1,10 @@
 import { ActionIcon, Button, Checkbox, Popover } from '@mantine/core';
 import { IconArrowUp, IconColumns3 } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { can, capitalised, usePreference } from '../catalog/catalog.ts';
-import { meaningfulFields } from '../catalog/details.ts';
+import { fieldOf, meaningfulFields } from '../catalog/details.ts';
 import type { Field, TypeDetails } from '../catalog/types.ts';
+import { slotsFor } from '../extension/registry.tsx';
 
 const WITHOUT_DEFAULTS = 7;
 
@@ -21,50 +22,70 @@ export function withNameColumn(type: TypeDetails, shown: readonly Field[]): read
     first &&
     first.role === 'value' &&
     !first.many &&
-    !first.choices &&
+    !first.choices?.some(({ color }) => color) &&
     !['boolean', 'color', 'markdown', 'json', 'image', 'object_type'].includes(first.kind);
   return names
     ? shown
     : [{ name: 'display', label: capitalised(type.name), kind: 'text' }, ...shown];
 }
 
-export function useColumns(
-  type: TypeDetails,
-  view: string,
-  defaults = type.list_columns,
-  hidden: readonly string[] = [],
-): Columns {
-  const [saved, choose] = usePreference<string[]>(
-    `tables.${type.graphql_name}${view}Table.columns`,
-  );
+function offeredColumns(type: TypeDetails, wanted: readonly string[]): Field[] {
   // A way back can be long, so it is a column only where a view asks for it.
-  const asked = type.ways_back
-    .filter(({ name, target }) => defaults.includes(name) && can('view', target))
-    .map(({ name, label, target }): Field => ({
+  const ways = type.ways_back
+    .filter(({ name, target }) => wanted.includes(name) && can('view', target))
+    .map(({ name, label, target }) => ({
       name,
       label,
       kind: 'object',
       many: true,
-      readable: true,
       targets: [target],
     }));
-  const available = [
-    ...new Set([
-      ...meaningfulFields(type),
-      ...type.fields.filter(({ name }) => defaults.includes(name)),
-      ...asked,
-    ]),
-  ].filter((field) => field.readable && !field.confidential && !hidden.includes(field.name));
-  const named = (names: readonly string[]): Field[] =>
-    names.flatMap((name) => available.find((field) => field.name === name) ?? []);
-  const own = named(Array.isArray(saved) ? saved : []);
+  const added = slotsFor((feature) => feature.columns, type).map(({ name, label, from, cell }) => ({
+    ...{ name, label, cell, kind: 'text' },
+    parts: from.flatMap((part) => fieldOf(type, part) ?? []),
+  }));
+  const own = new Set([
+    ...meaningfulFields(type),
+    ...type.fields.filter(({ name }) => wanted.includes(name)),
+  ]);
+  return [...[...own].filter((field) => field.readable && !field.confidential), ...ways, ...added];
+}
+
+const pick = (offered: readonly Field[], names: readonly string[]): Field[] =>
+  names.flatMap((name) => offered.find((field) => field.name === name) ?? []);
+
+export function columnsNamed(type: TypeDetails, names: readonly string[]): Field[] {
+  return pick(offeredColumns(type, names), names);
+}
+
+/** `implied` names columns that would be the same in every row, and are left out. */
+export function useColumns(
+  type: TypeDetails,
+  view: string,
+  defaults = type.list_columns,
+  implied: readonly string[] = [],
+): Columns {
+  const [saved, save] = usePreference<string[]>(`tables.${type.graphql_name}${view}Table.columns`);
+  const offered = useMemo(() => offeredColumns(type, defaults), [type, defaults]);
+  const own = pick(offered, Array.isArray(saved) ? saved : []);
   const usual =
     defaults.length > 0
-      ? named(defaults)
-      : available
+      ? pick(offered, defaults)
+      : offered
           .filter(({ name, role }) => name !== 'id' && role === 'value')
           .slice(0, WITHOUT_DEFAULTS);
-  return { available, shown: own.length > 0 ? own : usual, choose };
+  const chosen = own.length > 0 ? own : usual;
+  const telling = ({ name }: Field): boolean => !implied.includes(name);
+  // The type's own list shares this choice, and keeps the columns that are left out here.
+  const choose = (names: string[] | null): void =>
+    save(
+      names &&
+        chosen.reduce(
+          (all, field, place) => (telling(field) ? all : all.toSpliced(place, 0, field.name)),
+          names,
+        ),
+    );
+  return { available: offered.filter(telling), shown: chosen.filter(telling), choose };
 }
 
 export function ColumnChooser({ available, shown, choose }: Columns): ReactNode {

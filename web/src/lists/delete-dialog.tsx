@@ -1,9 +1,9 @@
-import { TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useData } from '../api/client.ts';
 import { counted, findType } from '../catalog/catalog.ts';
 import type { Named, ObjectType } from '../catalog/types.ts';
 import { deleteObjects } from '../catalog/writes.ts';
+import { ChangeNote } from '../forms/change-note.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Failure, Loaded } from '../ui/states.tsx';
 import { ObjectLink } from '../values/links.tsx';
@@ -82,15 +82,7 @@ export function DeleteDialog({ type, ids, name, onClose, onDone }: DeleteDialogP
               )}
               <Groups heading="Also deleted" groups={deleted} />
               <Groups heading="Kept, without the link" groups={cleared} />
-              {type.features.includes('change_logging') && (
-                <TextInput
-                  data-autofocus
-                  aria-label="Note for the change log"
-                  placeholder="Note for the change log"
-                  value={note}
-                  onChange={(event) => setNote(event.currentTarget.value)}
-                />
-              )}
+              <ChangeNote type={type} autoFocus data-autofocus value={note} onChange={setNote} />
             </>
           )
         }

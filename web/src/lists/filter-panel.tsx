@@ -6,7 +6,7 @@ import { fieldOf } from '../catalog/details.ts';
 import { useName } from '../catalog/names.ts';
 import type { Filter, Params, TypeDetails } from '../catalog/types.ts';
 import { Choose } from '../forms/choose.tsx';
-import { listOf, optionsOf, YES_OR_NO } from '../forms/controls.tsx';
+import { listOf, optionsOf, YES_OR_NO } from '../forms/labels.ts';
 import { ObjectPicker } from '../forms/object-picker.tsx';
 
 const PAUSE_MS = 180;
@@ -60,6 +60,14 @@ export function PausingInput({
         report(currentTarget.value);
       }}
     />
+  );
+}
+
+/** As in a form: with a site chosen, only its racks are offered. */
+function narrowing(type: TypeDetails, { name }: Filter, params: Params): Params {
+  const sources = Object.entries(fieldOf(type, name.replace(/_id$/, ''))?.narrow_by ?? {});
+  return Object.fromEntries(
+    sources.map(([filter, source]) => [filter, params[`${source}_id`] ?? []]),
   );
 }
 
@@ -119,7 +127,12 @@ function FilterControl({
       {options ? (
         <Choose {...choosing} options={options} multiple={options !== YES_OR_NO} />
       ) : filter.target ? (
-        <ObjectPicker {...choosing} type={filter.target} multiple />
+        <ObjectPicker
+          {...choosing}
+          type={filter.target}
+          params={narrowing(type, filter, params)}
+          multiple
+        />
       ) : (
         <PausingInput
           aria-label={filter.label}

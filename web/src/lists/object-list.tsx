@@ -1,9 +1,10 @@
 import { Button } from '@mantine/core';
-import { IconFilter2, IconPlus, IconSearch } from '@tabler/icons-react';
+import { IconFilter2, IconPencil, IconPlus, IconSearch } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { request, useData } from '../api/client.ts';
 import { can, counted, pathOf, queryString } from '../catalog/catalog.ts';
 import { fieldOf, useType } from '../catalog/details.ts';
+import { useMayEach } from '../catalog/permitted.ts';
 import { selectionOf } from '../catalog/selection.ts';
 import type { Params, Row, TypeDetails } from '../catalog/types.ts';
 import type { ListProps } from '../extension/feature.ts';
@@ -14,12 +15,15 @@ import { Empty, Loaded } from '../ui/states.tsx';
 import { ColumnChooser, useColumns, withNameColumn } from './columns.tsx';
 import { FilterChips, FilterPanel, PausingInput } from './filter-panel.tsx';
 import { Pager, usePaging } from './pager.tsx';
+import { RowAction } from './row-action.tsx';
 import { SavedFilters } from './saved-filters.tsx';
 import { SelectionBar } from './selection-bar.tsx';
 import { type RowExtras, Table } from './table.tsx';
 import { here, useUrlParams } from './url-params.ts';
 
 interface ObjectListProps extends RowExtras {
+  /** The buttons at the end of a row. */
+  readonly actions?: (row: Row, mayChange: boolean) => ReactNode;
   readonly type: string;
   /** Filters that always apply, such as the device whose interfaces these are. */
   readonly fixed?: Params;
@@ -31,6 +35,8 @@ interface ObjectListProps extends RowExtras {
   readonly order?: string;
   /** The rows on a page until the user picks a number. */
   readonly pageSize?: number;
+  /** Columns to leave out, since `fixed` makes them the same in every row. */
+  readonly implied?: readonly string[];
   /** Further controls for the toolbar. */
   readonly tools?: ReactNode;
 }
@@ -55,18 +61,14 @@ function List({
   select = '',
   actions,
   between,
+  implied,
 }: ObjectListProps & { details: TypeDetails }): ReactNode {
   const [{ page: _, per_page: __, sort, ordering: ordered = sort ?? '', ...filters }, change] =
     useUrlParams();
   const [filtering, setFiltering] = useState(false);
   const [selection, setSelection] = useState(NOTHING);
   const paging = usePaging(undefined, pageSize);
-  const chooser = useColumns(
-    type,
-    view?.name ?? '',
-    view?.columns,
-    Object.keys(preset ?? {}).filter((name) => fixed?.[`${name}_id`] && name === type.belongs_to),
-  );
+  const chooser = useColumns(type, view?.name ?? '', view?.columns, implied);
   const columns = withNameColumn(type, chooser.shown);
   const [params, ordering, filtered] = [
     { ...filters, ...fixed },
@@ -110,6 +112,18 @@ function List({
         : [...ids],
   };
   const selectable = can('change', type.key) || can('delete', type.key);
+  const mayChange = useMayEach('change', type.key, page.data?.rows.map(({ id }) => id) ?? []);
+  const edit = (row: Row): ReactNode =>
+    mayChange(row.id) && (
+      <span className="on-hover">
+        <RowAction
+          icon={IconPencil}
+          label="Edit this row"
+          shortcut="e"
+          href={pathOf(type.key, `${row.id}/edit`, { return_url: here() })}
+        />
+      </span>
+    );
   const replaceFilters = (next: Params): void =>
     change({ ...Object.fromEntries(Object.keys(filters).map((name) => [name, ''])), ...next });
   const adding =
@@ -129,6 +143,7 @@ function List({
           className="quick-search"
           size="xs"
           type="search"
+          aria-keyshortcuts="f"
           aria-label={`Search ${type.plural}`}
           placeholder={`Search ${type.plural}`}
           leftSection={<IconSearch size={14} />}
@@ -143,32 +158,49 @@ function List({
         >
           Filters
         </Button>
-        <FilterChips type={type} params={filters} onChange={change} />
         {tools}
         <span className="grow muted">
           {total !== undefined && !page.error && counted(total, type)}
         </span>
-        <Slots slots={slotsFor((feature) => feature.listActions, type)} props={list} />
-        <SavedFilters type={type} params={filters} onApply={replaceFilters} />
-        <ColumnChooser {...chooser} />
-        <CopyAs
-          root={`${root}(${copied})`}
-          selection={selectionOf(columns)}
-          restPath={type.rest_path && type.rest_path + queryString({ ...params, ordering })}
-        />
-        {adding && (
-          <LinkButton href={adding} variant="filled" leftSection={<IconPlus size={15} />}>
-            Add {type.name}
-          </LinkButton>
-        )}
+        <div className="toolbar">
+          <Slots slots={slotsFor((feature) => feature.listActions, type)} props={list} />
+          <SavedFilters type={type} params={filters} onApply={replaceFilters} />
+          <ColumnChooser {...chooser} />
+          <CopyAs
+            root={`${root}(${copied})`}
+            selection={selectionOf(columns)}
+            restPath={type.rest_path && type.rest_path + queryString({ ...params, ordering })}
+          />
+          {adding && (
+            <LinkButton
+              href={adding}
+              aria-keyshortcuts="a"
+              variant="filled"
+              leftSection={<IconPlus size={15} />}
+            >
+              Add {type.name}
+            </LinkButton>
+          )}
+        </div>
       </div>
       {filtering && <FilterPanel type={type} params={filters} onChange={change} />}
+      <div className="toolbar">
+        <FilterChips type={type} params={filters} onChange={change} />
+      </div>
       <Loaded from={page}>
         {({ rows }) => (
           <div className="card" data-loading={page.loading || undefined}>
             {rows.length > 0 || (between && !filtered && !lead) ? (
               <Table
-                {...{ type, columns, ordering, indented, actions }}
+                {...{ type, columns, ordering, indented }}
+                actions={
+                  actions
+                    ? (row) => actions(row, mayChange(row.id))
+                    : can('change', type.key)
+                      ? edit
+                      : undefined
+                }
+                overlaid={!actions}
                 rows={rows.slice(lead)}
                 between={(before = rows[lead - 1], after, span) => {
                   const continues = !after && paging.offset + paging.limit < (total ?? Infinity);

@@ -60,6 +60,7 @@ export function Pager({
       )}
       <ActionIcon
         aria-label="Previous page"
+        aria-keyshortcuts="["
         disabled={page <= 1}
         onClick={() => go(Math.min(page - 1, last))}
       >
@@ -68,7 +69,12 @@ export function Pager({
       <span className="muted">
         {number(page)} / {number(last)}
       </span>
-      <ActionIcon aria-label="Next page" disabled={page >= last} onClick={() => go(page + 1)}>
+      <ActionIcon
+        aria-label="Next page"
+        aria-keyshortcuts="]"
+        disabled={page >= last}
+        onClick={() => go(page + 1)}
+      >
         <IconChevronRight size={16} />
       </ActionIcon>
     </nav>

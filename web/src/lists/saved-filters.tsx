@@ -1,5 +1,5 @@
 import { ActionIcon, Checkbox, Menu, TextInput } from '@mantine/core';
-import { IconBookmarks } from '@tabler/icons-react';
+import { IconFilterStar } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import { useData } from '../api/client.ts';
@@ -80,7 +80,7 @@ export function SavedFilters({ type, params, onApply }: SavedFiltersProps): Reac
       <Menu opened={opened} onChange={setOpened}>
         <Menu.Target>
           <ActionIcon aria-label="Saved filters" title="Saved filters">
-            <IconBookmarks size={16} />
+            <IconFilterStar size={16} />
           </ActionIcon>
         </Menu.Target>
         <Menu.Dropdown>
@@ -91,14 +91,12 @@ export function SavedFilters({ type, params, onApply }: SavedFiltersProps): Reac
           ))}
           {!data?.saved.length && (
             <Menu.Label>
-              {error?.message ?? (data ? 'No saved filters yet' : 'Loading…')}
+              {error?.message ?? (data ? 'Filter the list, then save it here' : 'Loading…')}
             </Menu.Label>
           )}
           <Menu.Divider />
-          {can('add', SAVED) && (
-            <Menu.Item disabled={Object.keys(params).length === 0} onClick={() => setSaving(true)}>
-              Save these filters…
-            </Menu.Item>
+          {can('add', SAVED) && Object.keys(params).length > 0 && (
+            <Menu.Item onClick={() => setSaving(true)}>Save these filters…</Menu.Item>
           )}
           <Menu.Item component={Link} href={pathOf(SAVED, undefined, { object_type: type.key })}>
             Manage

@@ -28,7 +28,7 @@ export function SelectionBar({ list, total, onSelectAll, onClear }: SelectionBar
     ['Delete', DeleteDialog, can('delete', type.key)],
   ] as const;
   return (
-    <div className="selection-bar" role="toolbar" aria-label="Selected rows">
+    <div className="selection-bar" role="toolbar" aria-label="Selected rows" aria-keyshortcuts="s">
       <strong>{selectedCount.toLocaleString('en')} selected</strong>
       {selectedCount < total && (
         <button type="button" className="quiet" onClick={onSelectAll}>

@@ -2,6 +2,7 @@ import { IconArrowDown, IconArrowUp } from '@tabler/icons-react';
 import { memo, type ReactNode, useRef } from 'react';
 import { isEmpty } from '../catalog/selection.ts';
 import type { Field, Row, TypeDetails } from '../catalog/types.ts';
+import { Scroller } from '../ui/scroller.tsx';
 import { FieldValue } from '../values/field-value.tsx';
 import { ObjectLink } from '../values/links.tsx';
 
@@ -27,9 +28,8 @@ const NameLink = memo(function NameLink({
 });
 
 export interface RowExtras {
-  /** Further fields to select, for the two below. */
+  /** Further fields to select, for `actions` and `between`. */
   readonly select?: string;
-  readonly actions?: (row: Row) => ReactNode;
   /** Rows of its own to put before a row, or at the end where there is none, such as free space. */
   readonly between?: (before: Row | undefined, after: Row | undefined, span: number) => ReactNode;
 }
@@ -38,11 +38,14 @@ interface TableProps extends RowExtras {
   readonly type: TypeDetails;
   readonly columns: readonly Field[];
   readonly rows: readonly Row[];
-  readonly ordering: string;
-  readonly onOrder: (ordering: string) => void;
-  readonly indented: boolean;
+  readonly ordering?: string;
+  readonly onOrder?: (ordering: string) => void;
+  readonly actions?: (row: Row) => ReactNode;
+  /** Whether those lie over the end of the row under the pointer, and take no column. */
+  readonly overlaid?: boolean;
+  readonly indented?: boolean;
   readonly selected?: ReadonlySet<string>;
-  readonly onSelect: (ids: string[], on: boolean) => void;
+  readonly onSelect?: (ids: string[], on: boolean) => void;
 }
 
 function Heading({
@@ -56,7 +59,7 @@ function Heading({
   const Arrow = direction === 'ascending' ? IconArrowUp : IconArrowDown;
   return (
     <th aria-sort={direction} className={role === 'tally' ? 'number' : undefined}>
-      {sortable ? (
+      {sortable && onOrder ? (
         <button type="button" onClick={() => onOrder(next)}>
           {label}
           {direction && <Arrow size={12} aria-hidden />}
@@ -77,15 +80,15 @@ export function Table(props: TableProps): ReactNode {
   const everyOne = rows.length > 0 && rows.every(({ id }) => selected?.has(id));
   const tick = (place: number, range: boolean): void => {
     const ends = [place, range ? lastTicked.current : place];
-    onSelect(
+    onSelect?.(
       rows.slice(Math.min(...ends), Math.max(...ends) + 1).map(({ id }) => id),
       !selected!.has(rows[place]!.id),
     );
     lastTicked.current = place;
   };
   return (
-    <div className="scroller" tabIndex={0} role="group" aria-label={`Table of ${type.plural}`}>
-      <table className="table">
+    <Scroller label={`Table of ${type.plural}`}>
+      <table className={props.overlaid ? 'table overlaid' : 'table'}>
         <thead>
           <tr>
             {selected && (
@@ -95,7 +98,7 @@ export function Table(props: TableProps): ReactNode {
                   aria-label="Select this page"
                   checked={everyOne}
                   onChange={() =>
-                    onSelect(
+                    onSelect?.(
                       rows.map(({ id }) => id),
                       !everyOne,
                     )
@@ -129,6 +132,7 @@ export function Table(props: TableProps): ReactNode {
                     <input
                       type="checkbox"
                       aria-label={`Select ${row.display}`}
+                      aria-keyshortcuts="x"
                       checked={selected.has(row.id)}
                       onChange={(event) => tick(place, (event.nativeEvent as MouseEvent).shiftKey)}
                     />
@@ -150,6 +154,6 @@ export function Table(props: TableProps): ReactNode {
           {between?.(rows.at(-1), undefined, span)}
         </tbody>
       </table>
-    </div>
+    </Scroller>
   );
 }

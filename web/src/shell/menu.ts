@@ -112,12 +112,13 @@ export function menuSections(): Section[] {
       { name, icon, entries: keysIn(listing).flatMap(listOf) },
     ]),
   );
-  const add = (name: string, entries: Destination[]): void => {
-    if (!sections.has(name)) sections.set(name, { name, icon: IconPuzzle, entries: [] });
+  const add = (name: string, entries: Destination[], icon: Icon = IconPuzzle): void => {
+    if (!sections.has(name)) sections.set(name, { name, icon, entries: [] });
     sections.get(name)!.entries.push(...entries);
   };
   const extra = features().flatMap(({ menu }) => menu ?? []);
-  for (const { section, when, ...entry } of extra) if (when?.() ?? true) add(section, [entry]);
+  for (const { section, when, icon, ...entry } of extra)
+    if (when?.() ?? true) add(section, [entry], icon);
   const placedApps = new Set(
     PLACES.flatMap(([, , listing]) => keysIn(listing)).map((key) => key.split('.')[0]),
   );

@@ -5,15 +5,20 @@ import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import { useData } from '../api/client.ts';
 import { allTypes, can, capitalised, findType, pathOf, queryString } from '../catalog/catalog.ts';
+import { useName } from '../catalog/names.ts';
+import { useFocusReturn } from '../ui/overlay.tsx';
 import { Failure } from '../ui/states.tsx';
 import { type Destination, listOf, menuSections } from './menu.ts';
+import { recentVisits, type Visit } from './recent.ts';
 
 const [PAGES, HITS, PAUSE_MS] = [5, 10, 90];
 const SUGGEST = `query ($q: String!) {
-  suggestions: search_suggest(q: $q, limit: ${HITS}) { text hit { object_type object_id display field value } }
+  suggestions: search_suggest(q: $q, limit: ${HITS}) { text hit { object_type object_id display field value context { value } } }
 }`;
 
-type Hit = Record<'object_type' | 'object_id' | 'display' | 'field' | 'value', string>;
+type Hit = Record<'object_type' | 'object_id' | 'display' | 'field' | 'value', string> & {
+  context: { value: string }[];
+};
 
 interface Suggestion {
   readonly text: string;
@@ -28,16 +33,37 @@ interface Entry {
   readonly note: string;
 }
 
-function HitName({ display: name, field, value }: Hit): ReactNode {
-  if (name.includes(value)) return name;
+function HitName({ display: name, field, value, context }: Hit): ReactNode {
+  const why = name.includes(value)
+    ? context
+        .slice(0, 2)
+        .map((part) => part.value)
+        .join(' · ')
+    : `${field.replaceAll('_', ' ')}: ${value.slice(0, 80)}`;
   return (
     <>
-      {name}{' '}
-      <span className="muted">
-        {field.replaceAll('_', ' ')}: {value.slice(0, 80)}
-      </span>
+      {name} <span className="muted aside">{why}</span>
     </>
   );
+}
+
+function VisitName({ type, id }: Visit): ReactNode {
+  const named = useName(type, id);
+  return (
+    named?.display ?? (
+      <span className="muted">{named === null ? 'Deleted or restricted' : '…'}</span>
+    )
+  );
+}
+
+function recentEntries(): Entry[] {
+  return recentVisits()
+    .filter(({ type, id }) => can('view', type) && pathOf(type, id) !== location.pathname)
+    .map((visit) => ({
+      path: pathOf(visit.type, visit.id),
+      content: <VisitName {...visit} />,
+      note: `Recent ${findType(visit.type)!.name}`,
+    }));
 }
 
 function pagesMatching(term: string): Entry[] {
@@ -65,6 +91,8 @@ function pagesMatching(term: string): Entry[] {
 export function Palette({ onClose }: { onClose: () => void }): ReactNode {
   const [text, setText] = useState('');
   const [place, setPlace] = useState(0);
+  const [recent] = useState(recentEntries);
+  useFocusReturn();
   const term = text.trim();
   const [q] = useDebouncedValue(term, PAUSE_MS);
   const { data, error, loading } = useData<{ suggestions: Suggestion[] }>(q && SUGGEST, { q });
@@ -78,7 +106,7 @@ export function Palette({ onClose }: { onClose: () => void }): ReactNode {
         (!waiting || value.toLowerCase().includes(term.toLowerCase())),
     );
   const entries: Entry[] = [
-    ...pagesMatching(term),
+    ...(term || recent.length === 0 ? pagesMatching(term) : recent),
     ...hits.map((hit) => ({
       path: pathOf(hit.object_type, hit.object_id),
       content: <HitName {...hit} />,
@@ -113,6 +141,7 @@ export function Palette({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <Modal.Root
       opened
+      returnFocus={false}
       onClose={onClose}
       size={620}
       yOffset="12vh"

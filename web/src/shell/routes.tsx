@@ -8,6 +8,7 @@ import type { PageProps } from '../extension/feature.ts';
 import { features, Lazy } from '../extension/registry.tsx';
 import { FormPage } from '../forms/form-page.tsx';
 import { ObjectList } from '../lists/object-list.tsx';
+import { useUrlParams } from '../lists/url-params.ts';
 import { Page } from '../ui/page.tsx';
 import { Boundary, Empty, Loaded, Loading } from '../ui/states.tsx';
 
@@ -39,36 +40,35 @@ function TypePage({
       </Page>
     );
   if (surplus || !/^(\d*|add)$/.test(id)) return <NotFound />;
-  return (
-    <Loaded from={details}>
-      {(type) => {
-        if (!id)
-          return (
-            <Page title={capitalised(plural)}>
-              <ObjectList type={key} />
-            </Page>
-          );
-        if (id === 'add' || tab === 'edit')
-          return <FormPage key={id} type={type} id={id === 'add' ? undefined : id} />;
-        return <DetailPage key={id} type={type} id={id} tab={tab} />;
-      }}
-    </Loaded>
-  );
+  const type = details.data;
+  if (!id || details.error)
+    return (
+      <Page title={capitalised(plural)}>
+        <Loaded from={details}>{() => <ObjectList type={key} />}</Loaded>
+      </Page>
+    );
+  if (!type) return <Loading />;
+  if (id === 'add' || tab === 'edit')
+    return <FormPage key={id} type={type} id={id === 'add' ? undefined : id} />;
+  return <DetailPage key={id} type={type} id={id} tab={tab} />;
 }
 
 /** The features' pages, then those that every type has, at NetBox's addresses. */
 export function Routes(): ReactNode {
   const [path] = useLocation();
+  const [params] = useUrlParams();
   const { parser } = useRouter();
   if (!path.endsWith('/')) return <Redirect replace to={`${path}/${location.search}`} />;
+  const moved = features().flatMap(({ redirect }) => redirect?.(path, params) ?? [])[0];
+  if (moved) return <Redirect key={moved} replace to={moved} />;
   for (const route of features().flatMap(({ routes }) => routes ?? [])) {
-    const [matches, params] = matchRoute(parser, route.path.replace(/(.)\/$/, '$1'), path);
+    const [matches, parts] = matchRoute(parser, route.path.replace(/(.)\/$/, '$1'), path);
     if (matches)
       return (
         <Lazy
           key={path}
           load={route.component}
-          props={{ params: params as PageProps['params'] }}
+          props={{ params: parts as PageProps['params'] }}
           fallback={<Loading />}
         />
       );

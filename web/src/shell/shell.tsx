@@ -6,7 +6,6 @@ import {
   useComputedColorScheme,
   useMantineColorScheme,
 } from '@mantine/core';
-import { useHotkeys } from '@mantine/hooks';
 import { IconMoon, IconSearch, IconSun, IconUserCircle } from '@tabler/icons-react';
 import { Fragment, type ReactNode, useEffect, useState } from 'react';
 import { Link, useLocation } from 'wouter';
@@ -17,11 +16,13 @@ import { features, Slots, slotsFor } from '../extension/registry.tsx';
 import { here } from '../lists/url-params.ts';
 import { Notices, notify } from '../ui/notices.tsx';
 import { Markdown } from '../values/markdown.tsx';
+import { useArrival } from './arrival.ts';
+import { KeysDialog, useKeys } from './keys.tsx';
 import { Palette } from './palette.tsx';
 import { Routes } from './routes.tsx';
 import { Sidebar } from './sidebar.tsx';
 
-function Account(): ReactNode {
+function Account({ onKeys }: { onKeys: () => void }): ReactNode {
   if (!me.id)
     return (
       <Button component="a" href={`/login/${queryString({ next: here() })}`}>
@@ -52,6 +53,9 @@ function Account(): ReactNode {
           Preferences
         </Menu.Item>
         <Menu.Divider />
+        <Menu.Item onClick={onKeys} rightSection={<kbd>?</kbd>}>
+          Keyboard shortcuts
+        </Menu.Item>
         <Menu.Item component="a" href="/graphql/" target="_blank">
           GraphQL explorer
         </Menu.Item>
@@ -103,14 +107,11 @@ function Banner({ text }: { text: string }): ReactNode {
 
 export function Shell(): ReactNode {
   const [path] = useLocation();
-  const [searching, setSearching] = useState(false);
+  const [opened, open] = useState<'palette' | 'keys'>();
   const [menuAt, setMenuAt] = useState<string>();
-  useHotkeys([['/', () => setSearching(true)]]);
-  useHotkeys([['mod+K', () => setSearching(true)]], []);
-  useEffect(() => {
-    scrollTo(0, 0);
-    setMenuAt(undefined);
-  }, [path]);
+  useKeys(open);
+  useArrival(path);
+  useEffect(() => setMenuAt(undefined), [path]);
   useEffect(
     () =>
       onWrite((write) => {
@@ -137,7 +138,7 @@ export function Shell(): ReactNode {
             opened={menuAt === path}
             onClick={() => setMenuAt(menuAt ? undefined : path)}
           />
-          <button type="button" className="search-button" onClick={() => setSearching(true)}>
+          <button type="button" className="search-button" onClick={() => open('palette')}>
             <IconSearch size={15} aria-hidden />
             <span className="grow">Search or jump to…</span>
             <kbd aria-hidden>/</kbd>
@@ -145,7 +146,7 @@ export function Shell(): ReactNode {
           <span className="grow" />
           <Slots slots={slotsFor((feature) => feature.header)} props={{}} />
           <ThemeSwitch />
-          <Account />
+          <Account onKeys={() => open('keys')} />
         </header>
         <main id="content" tabIndex={-1}>
           <Banner text={settings.banner_top} />
@@ -153,7 +154,8 @@ export function Shell(): ReactNode {
           <Banner text={settings.banner_bottom} />
         </main>
       </div>
-      {searching && <Palette onClose={() => setSearching(false)} />}
+      {opened === 'palette' && <Palette onClose={() => open(undefined)} />}
+      {opened === 'keys' && <KeysDialog onClose={() => open(undefined)} />}
       <Notices />
     </div>
   );

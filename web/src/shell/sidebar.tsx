@@ -1,5 +1,5 @@
 import { IconChevronRight, IconHome, IconPlus } from '@tabler/icons-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { Link, useLocation } from 'wouter';
 import { can } from '../catalog/catalog.ts';
 import { warmType } from '../catalog/details.ts';
@@ -25,8 +25,20 @@ export function Sidebar(): ReactNode {
   const home = sections.find(({ entries }) => current && entries.includes(current))?.name;
   const [chosen, choose] = useState<{ at: string; name?: string }>();
   const open = chosen?.at === path ? chosen.name : home;
+  const nav = useRef<HTMLElement>(null);
+  useEffect(() => {
+    // Not `scrollIntoView`, which would also move where the Tab key starts.
+    const box = nav.current!;
+    const item = box.querySelector('[aria-expanded="true"]')?.parentElement;
+    if (!item) return;
+    const lowest = item.offsetTop + item.offsetHeight - box.clientHeight;
+    box.scrollTop = Math.min(
+      Math.max(box.scrollTop, lowest),
+      item.offsetTop - box.firstElementChild!.clientHeight,
+    );
+  }, [open]);
   return (
-    <nav className="sidebar" aria-label="Main">
+    <nav ref={nav} className="sidebar" aria-label="Main">
       <Link href="/" className="brand">
         <Brand />
       </Link>

@@ -1,7 +1,8 @@
-import { Button, Modal } from '@mantine/core';
+import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useAction } from '../api/client.ts';
 import type { ApiError } from '../api/session.ts';
+import { Overlay } from './overlay.tsx';
 import { Failure } from './states.tsx';
 
 interface DialogProps {
@@ -29,13 +30,7 @@ export function Dialog({
 }: DialogProps): ReactNode {
   const { busy, error, run } = useAction();
   return (
-    <Modal
-      opened
-      onClose={onClose}
-      title={title}
-      size={wide ? 760 : 520}
-      closeOnClickOutside={!submit}
-    >
+    <Overlay onClose={onClose} title={title} size={wide ? 760 : 520} closeOnClickOutside={!submit}>
       <form
         className="stack"
         noValidate
@@ -63,6 +58,6 @@ export function Dialog({
           </div>
         )}
       </form>
-    </Modal>
+    </Overlay>
   );
 }

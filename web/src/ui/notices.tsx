@@ -28,7 +28,7 @@ export function Notices(): ReactNode {
       {useStore(notices).map(({ id, message, action }) => (
         <div className="notice" key={id}>
           <span>{message}</span>
-          {action}
+          {action && <span onClick={() => dismiss(id)}>{action}</span>}
           <CloseButton size="sm" aria-label="Dismiss" onClick={() => dismiss(id)} />
         </div>
       ))}

@@ -1,6 +1,6 @@
 import { Button, type ButtonProps } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
-import { Fragment, type ReactNode } from 'react';
+import { type AriaAttributes, Fragment, type ReactNode } from 'react';
 import { Link } from 'wouter';
 
 interface PageProps {
@@ -88,6 +88,9 @@ export function Facts({
   );
 }
 
-export function LinkButton({ href, ...props }: ButtonProps & { href: string }): ReactNode {
+export function LinkButton({
+  href,
+  ...props
+}: ButtonProps & AriaAttributes & { href: string }): ReactNode {
   return <Button component={Link} href={href} variant="default" {...props} />;
 }

@@ -7,6 +7,7 @@ import { ChoiceBadge, Time, tinted, UsageBar } from './badges.tsx';
 import { ExternalLink, ObjectLink } from './links.tsx';
 import { Markdown } from './markdown.tsx';
 import { Picture } from './picture.tsx';
+import { quantityText } from './quantities.ts';
 
 const SHOWN_IN_A_CELL = 4;
 const MONOSPACED = ['ip_address', 'ip_network', 'mac_address', 'wwn', 'uuid', 'slug'];
@@ -27,7 +28,12 @@ function block(field: Field, item: unknown, brief: boolean): ReactNode {
   );
 }
 
-function plain(field: Field, item: unknown): ReactNode {
+function plain(field: Field, item: unknown, row: Row): ReactNode {
+  if (field.unit)
+    return quantityText(
+      Number(item),
+      String(field.unitField ? (itemsOf(field.unitField, row)[0] ?? '') : field.unit),
+    );
   const text = String(item);
   const choice = field.choices?.find(({ value }) => String(value) === text);
   if (choice) return <ChoiceBadge {...choice} />;
@@ -71,13 +77,14 @@ export function FieldValue({
   row: Row;
   brief?: boolean;
 }): ReactNode {
+  if (field.cell) return <field.cell row={row} parts={field.parts ?? []} />;
   const items =
     field.kind === 'object'
       ? referencesOf(field, row).map((reference) => (
           <ObjectLink key={reference.id} {...reference} />
         ))
       : itemsOf(field, row).map((item) =>
-          BLOCK_KINDS.includes(field.kind) ? block(field, item, brief) : plain(field, item),
+          BLOCK_KINDS.includes(field.kind) ? block(field, item, brief) : plain(field, item, row),
         );
   if (items.length <= 1)
     return (

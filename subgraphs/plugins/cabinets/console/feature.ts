@@ -1,4 +1,5 @@
 import { can, type Feature, type ObjectType } from '@console';
+import { IconLayoutBoard } from '@tabler/icons-react';
 import { COORDINATES } from '../geometry.ts';
 import { BASE, DEVICE_PROFILE, MODULE_PROFILE, MOUNT, PLACEMENT } from './keys.ts';
 
@@ -22,6 +23,7 @@ interface Host {
 export default {
   menu: PAGES.map(([label, path, key]) => ({
     section: 'Cabinet View',
+    icon: IconLayoutBoard,
     label,
     path: `${BASE}/${path}/`,
     when: () => can('view', key),

@@ -1,4 +1,5 @@
 import { can, type Feature, type MenuEntry } from '@console';
+import { IconCertificate } from '@tabler/icons-react';
 
 const [CERTIFICATE, AUTHORITY, REQUEST] = [
   'ssl.certificate',
@@ -8,6 +9,7 @@ const [CERTIFICATE, AUTHORITY, REQUEST] = [
 
 const entry = (label: string, type: string, folder: string): MenuEntry => ({
   section: 'Certificates',
+  icon: IconCertificate,
   label,
   type,
   path: `/plugins/ssl/${folder}/`,
@@ -43,6 +45,28 @@ export default {
         'chain_needs_validation',
       ],
       component: () => import('./lifetime.tsx'),
+    },
+  ],
+  formSections: [
+    {
+      on: [CERTIFICATE],
+      heading: 'Certificate',
+      fields: [
+        'common_name',
+        'status',
+        'sans',
+        'issuer',
+        'issuing_ca',
+        'valid_from',
+        'valid_to',
+        'expiry_status',
+        'chain_status',
+      ],
+    },
+    {
+      on: [CERTIFICATE],
+      heading: 'Key and identity',
+      fields: ['algorithm', 'key_size', 'serial_number', 'fingerprint_sha256'],
     },
   ],
   controls: ['ca_certificate', 'crl'].map((field) => ({

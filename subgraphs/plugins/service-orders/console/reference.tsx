@@ -11,6 +11,7 @@ export default function Reference(props: ControlProps): ReactNode {
   return data?.builtin.includes(adapter) ? (
     <ObjectPicker
       {...controlLabels(props)}
+      description={field.description?.replace('the ID of ', '')}
       type={type}
       value={listOf(value)}
       onChange={([id]) => onChange(id ?? '')}

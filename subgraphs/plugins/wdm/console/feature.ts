@@ -1,4 +1,5 @@
 import { can, type Feature, type ObjectType } from '@console';
+import { IconWaveSine } from '@tabler/icons-react';
 
 const [NODE, CHANNEL, PATH, CIRCUIT] = [
   'wdm.wdmnode',
@@ -22,6 +23,7 @@ const PAGES = [
 export default {
   menu: PAGES.map(([label, path, key]) => ({
     section: 'WDM',
+    icon: IconWaveSine,
     label,
     path: `/plugins/wdm/wdm-${path}/`,
     when: () => can('view', key),

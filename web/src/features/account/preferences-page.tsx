@@ -18,6 +18,7 @@ export default function PreferencesPage(): ReactNode {
   const { colorScheme, setColorScheme } = useMantineColorScheme();
   const [size = 50, setSize] = usePreference<number>('pagination.per_page');
   const [exact = false, setExact] = usePreference<boolean>('ui.exact_times');
+  const [lettersOff = false, setLettersOff] = usePreference<boolean>('ui.no_letter_keys');
   const [tables, setTables] = usePreference<object>('tables');
   return (
     <AccountPage>
@@ -40,6 +41,11 @@ export default function PreferencesPage(): ReactNode {
             label="Show recent times exactly, not as “2 hours ago”"
             checked={exact}
             onChange={() => setExact(!exact)}
+          />
+          <Switch
+            label="Use letters as shortcuts, such as e to edit"
+            checked={!lettersOff}
+            onChange={() => setLettersOff(!lettersOff)}
           />
           {Object.keys(tables ?? {}).length > 0 && (
             <div>

@@ -2,7 +2,8 @@ import { ObjectList, type ObjectProps, type Row, useData } from '@console';
 import { formatIp } from '@plinth/schema/ip';
 import type { ReactNode } from 'react';
 import { GapRow, useClaims, useGaps } from './claims.tsx';
-import { inherited, usePopulatedRanges, vrfFilter } from './space.ts';
+import { vrfFilter } from './children.ts';
+import { inherited, usePopulatedRanges } from './space.ts';
 import { amountOf, blocksOf, hostsOf, ipOf, overlap, without } from './spans.ts';
 
 export default function AddressesTab({ type, object }: ObjectProps): ReactNode {

@@ -1,4 +1,4 @@
-import { Link } from '@console';
+import { can, findType, Link } from '@console';
 import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
 import './addressing.css';
 import type { Claims } from './claims.tsx';
@@ -14,11 +14,15 @@ export interface Cell {
   readonly note?: string;
 }
 
+const isPartlyHidden = (key: string): boolean =>
+  !can('view', key) || findType(key)!.constrained.includes('view');
+
 /** A grid of used and free space. It is one stop for the Tab key, and the arrow keys move in it. */
 export function Cells({
   cells,
   claim,
-}: { cells: readonly Cell[] } & Pick<Claims, 'claim'>): ReactNode {
+  drawnFrom,
+}: { cells: readonly Cell[]; drawnFrom: readonly string[] } & Pick<Claims, 'claim'>): ReactNode {
   const across = cells.length > 64 ? 16 : cells.length > 16 ? 8 : Math.min(cells.length, 4);
   const active = cells.find(({ href, state }) => href ?? (state === 'free' && claim));
   const move = (event: KeyboardEvent): void => {
@@ -74,6 +78,7 @@ export function Cells({
           </span>
         )}
       </div>
+      {drawnFrom.some(isPartlyHidden) && <p className="muted">What you may not view looks free.</p>}
     </>
   );
 }

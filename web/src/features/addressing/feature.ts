@@ -1,10 +1,23 @@
-import type { Feature, ObjectType } from '@console';
+import type { Feature, ObjectType, Row } from '@console';
 import { can } from '../../catalog/catalog.ts';
+import { childPrefixes, vrfFilter } from './children.ts';
 
 const among =
   (needs: string, ...keys: string[]) =>
   ({ key }: ObjectType): boolean =>
     keys.includes(key) && can('view', needs);
+
+const inside = (type: string) => (prefix: Row) => ({
+  type,
+  params: { parent: String(prefix.prefix), ...vrfFilter(prefix) },
+});
+
+const addresses = {
+  name: 'ip-addresses',
+  label: 'IP addresses',
+  order: 51,
+  component: () => import('./addresses-tab.tsx'),
+};
 
 export default {
   tabs: [
@@ -13,20 +26,17 @@ export default {
       name: 'prefixes',
       label: 'Child prefixes',
       order: 50,
+      tally: (parent) => ({ type: 'ipam.prefix', params: childPrefixes(parent) }),
       component: () => import('./prefixes-tab.tsx'),
     },
-    {
-      on: among('ipam.ipaddress', 'ipam.prefix', 'ipam.iprange'),
-      name: 'ip-addresses',
-      label: 'IP addresses',
-      order: 51,
-      component: () => import('./addresses-tab.tsx'),
-    },
+    { ...addresses, on: among('ipam.ipaddress', 'ipam.prefix'), tally: inside('ipam.ipaddress') },
+    { ...addresses, on: among('ipam.ipaddress', 'ipam.iprange') },
     {
       on: among('ipam.iprange', 'ipam.prefix'),
       name: 'ip-ranges',
       label: 'IP ranges',
       order: 52,
+      tally: inside('ipam.iprange'),
       component: () => import('./ranges-tab.tsx'),
     },
     {

@@ -4,9 +4,11 @@ import { bitsOf, formatHost, formatIp, type Ip, sizeOf } from '@plinth/schema/ip
 import { type ReactNode, useState } from 'react';
 import { type Cell, Cells } from './cells.tsx';
 import { useClaims } from './claims.tsx';
-import { childPrefixes, inherited, useFreeSpace, usePopulatedRanges, vrfFilter } from './space.ts';
+import { childPrefixes, vrfFilter } from './children.ts';
+import { inherited, useFreeSpace, usePopulatedRanges } from './space.ts';
 import { hostsOf, ipOf, lengthOf, overlap, spanOf } from './spans.ts';
 
+const OCCUPANTS = ['ipam.prefix', 'ipam.ipaddress'];
 /** A map has at most 2⁸ cells. */
 const BITS = 8;
 const WINDOWS = 256;
@@ -57,7 +59,7 @@ function BlockMap({ length, ...props }: ObjectProps & { length: number }): React
         });
         return (
           <>
-            <Cells cells={cells} claim={claim} />
+            <Cells cells={cells} claim={claim} drawnFrom={OCCUPANTS} />
             {dialog}
           </>
         );
@@ -98,7 +100,7 @@ function AddressMap({ object, part }: ObjectProps & { part: Ip }): ReactNode {
         });
         return (
           <>
-            <Cells cells={cells} claim={claim} />
+            <Cells cells={cells} claim={claim} drawnFrom={OCCUPANTS} />
             {dialog}
           </>
         );

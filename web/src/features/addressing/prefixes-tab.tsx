@@ -1,7 +1,8 @@
 import { ObjectList, type ObjectProps, type Row } from '@console';
 import type { ReactNode } from 'react';
 import { GapRow, useClaims, useGaps } from './claims.tsx';
-import { childPrefixes, inherited, useFreeSpace } from './space.ts';
+import { childPrefixes } from './children.ts';
+import { inherited, useFreeSpace } from './space.ts';
 import { blocksOf, ipOf, spanOf } from './spans.ts';
 
 const OFFERED = 6;

@@ -1,6 +1,7 @@
 import { ObjectList, type ObjectProps } from '@console';
 import type { ReactNode } from 'react';
-import { inherited, vrfFilter } from './space.ts';
+import { vrfFilter } from './children.ts';
+import { inherited } from './space.ts';
 
 export default function RangesTab({ object }: ObjectProps): ReactNode {
   return (

@@ -1,28 +1,8 @@
-import {
-  can,
-  type Data,
-  type Drafts,
-  type ObjectProps,
-  type Params,
-  type Row,
-  useData,
-} from '@console';
+import { can, type Data, type Drafts, type ObjectProps, type Row, useData } from '@console';
+import { childPrefixes } from './children.ts';
 import { ipOf, type Span, spanOf, without } from './spans.ts';
 
 const MOST_CHILDREN = 5000;
-
-/** A container in the global table, like an aggregate, holds what is in every VRF. */
-export function vrfFilter(parent: Row): Params {
-  if (!('vrf_id' in parent) || (!parent.vrf_id && parent.status === 'container')) return {};
-  return { vrf_id: String(parent.vrf_id ?? 'null') };
-}
-
-export function childPrefixes(parent: Row): Params {
-  return {
-    ['vrf_id' in parent ? 'within' : 'within_include']: String(parent.prefix),
-    ...vrfFilter(parent),
-  };
-}
 
 /** What something carved from a parent starts with. */
 export function inherited(parent: Row): Drafts {

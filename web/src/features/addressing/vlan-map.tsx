@@ -49,6 +49,7 @@ export default function VlanMap({ object }: ObjectProps): ReactNode {
       <Loaded from={answer}>
         {({ vlans }) => (
           <Cells
+            drawnFrom={['ipam.vlan']}
             claim={claim}
             cells={vids.map((vid) =>
               cellOf(

@@ -1,4 +1,5 @@
-import { can, FormDialog, type Row } from '@console';
+import { can, DeleteDialog, findType, FormDialog, type Row, RowAction, useMayEach } from '@console';
+import { IconPlugConnectedX } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 
 const FIELDS = ['b_terminations', 'type', 'status', 'label', 'color', 'length', 'length_unit'];
@@ -28,6 +29,29 @@ export function Connect({ type, port }: { type: string; port: Row }): ReactNode 
           type="dcim.cable"
           only={FIELDS}
           preset={{ a_terminations: [`${type}:${port.id}`] }}
+          onClose={() => setOpen(false)}
+        />
+      )}
+    </>
+  );
+}
+
+export function Disconnect({ port }: { port: Row }): ReactNode {
+  const [open, setOpen] = useState(false);
+  const mayDelete = useMayEach('delete', 'dcim.cable', [String(port.cable_id)]);
+  if (!mayDelete(String(port.cable_id))) return null;
+  return (
+    <>
+      <RowAction
+        icon={IconPlugConnectedX}
+        label={`Unplug ${port.display}`}
+        onClick={() => setOpen(true)}
+      />
+      {open && (
+        <DeleteDialog
+          type={findType('dcim.cable')!}
+          ids={[String(port.cable_id)]}
+          name={`the cable of ${port.display}`}
           onClose={() => setOpen(false)}
         />
       )}

@@ -1,6 +1,7 @@
 import type { Feature, ObjectType, Tab } from '@console';
 import { can } from '../../catalog/catalog.ts';
-import { PORTS } from './port-types.ts';
+import { ConnectionCell } from './connection-cell.tsx';
+import { ENDPOINTS, PORTS } from './port-types.ts';
 
 const HOLDERS = ['dcim.device', 'dcim.rack', 'dcim.location', 'dcim.site'];
 const PASS_THROUGH = [
@@ -79,11 +80,31 @@ export default {
     },
   ],
   panels: [
-    { on: [...PORTS, 'dcim.cable'], order: 40, component: () => import('./connection-panel.tsx') },
+    {
+      on: [...PORTS, 'dcim.cable'],
+      order: 40,
+      shows: [
+        'cable_end',
+        'cable_connector',
+        'cable_positions',
+        'link_peers',
+        'connected_endpoints_reachable',
+      ],
+      component: () => import('./connection-panel.tsx'),
+    },
     {
       on: ['dcim.powerfeed', 'dcim.powerport'],
       order: 45,
       component: () => import('./power-draw.tsx'),
+    },
+  ],
+  columns: [
+    {
+      on: ENDPOINTS,
+      name: 'connection',
+      label: 'Connected to',
+      from: ['connected_endpoints', 'link_peers'],
+      cell: ConnectionCell,
     },
   ],
   controls: [

@@ -102,6 +102,7 @@ function Wire({ links }: { links: Step[] }): ReactNode {
   return (
     <div className="trace-link">
       <span className="items">
+        {!first && <ObjectLink hidden />}
         {links.map((link) => (
           <span key={link.id}>
             <ObjectLink object={link}>{link.display.replace(/^#/, 'Cable #')}</ObjectLink>

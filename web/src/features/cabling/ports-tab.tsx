@@ -1,91 +1,60 @@
 import {
   can,
   filledIn,
-  FormDialog,
   here,
-  Link,
   ObjectList,
   type ObjectProps,
   pathOf,
   type Row,
+  RowAction,
 } from '@console';
-import { type ComponentType, type ReactNode, useState } from 'react';
-import { Connect } from './connect.tsx';
+import { IconPencil, IconRoute } from '@tabler/icons-react';
+import type { ComponentType, ReactNode } from 'react';
+import { AddAddress } from '../addressing/add-address.tsx';
+import { Connect, Disconnect } from './connect.tsx';
 import { PORTS } from './port-types.ts';
 
 const PEERS = ['cable', 'link_peers'];
 const USUAL = ['name', 'label', 'type', ...PEERS, 'description'];
 const COLUMNS: Readonly<Record<string, readonly string[]>> = {
-  'dcim.interface': [
-    'name',
-    'enabled',
-    'type',
-    'lag',
-    'ip_addresses',
-    'link_peers',
-    'connected_endpoints',
-    'description',
-  ],
+  'dcim.interface': ['name', 'enabled', 'type', 'lag', 'ip_addresses', 'connection', 'description'],
   'dcim.powerfeed': ['name', 'status', 'rack', 'utilization', ...PEERS],
   'circuits.circuittermination': ['term_side', 'termination', 'port_speed', ...PEERS],
   'virtualization.vminterface': ['name', 'enabled', 'mtu', 'mode', 'ip_addresses', 'description'],
 };
 
-function AddAddress({ type, port }: { type: string; port: Row }): ReactNode {
-  const [open, setOpen] = useState(false);
-  const preset = { assigned_object_type: type, assigned_object_id: port.id };
-  return (
-    <>
-      <button
-        type="button"
-        className="quiet"
-        aria-label={`Add an IP address to ${port.display}`}
-        onClick={() => setOpen(true)}
-      >
-        + IP
-      </button>
-      {open && (
-        <FormDialog
-          title={`Add an address to ${port.display}`}
-          type="ipam.ipaddress"
-          only={['address', 'status', 'vrf', 'role', 'dns_name', 'description']}
-          preset={preset}
-          onClose={() => setOpen(false)}
-        />
-      )}
-    </>
-  );
-}
-
 /** The ports of one type on a device or the like, with their peers and what can be done to each. */
 export function portsTab(key: string): ComponentType<ObjectProps> {
   const cabled = PORTS.includes(key);
   const addressed = COLUMNS[key]?.includes('ip_addresses');
-  const actions = (port: Row): ReactNode => (
+  const actionsOf = (port: Row, mayChange: boolean, host: ObjectProps): ReactNode => (
     <>
       {cabled && <Connect type={key} port={port} />}
       {!!port.cable_id && (
-        <Link
-          href={pathOf(key, `${port.id}/trace`)}
-          className="quiet"
-          aria-label={`Trace ${port.display}`}
-        >
-          Trace
-        </Link>
+        <>
+          <RowAction
+            icon={IconRoute}
+            label={`Trace ${port.display}`}
+            href={pathOf(key, `${port.id}/trace`)}
+          />
+          <Disconnect port={port} />
+        </>
       )}
-      {addressed && can('add', 'ipam.ipaddress') && <AddAddress type={key} port={port} />}
-      {can('change', key) && (
-        <Link
+      {addressed && can('add', 'ipam.ipaddress') && (
+        <AddAddress type={key} port={port} host={host} />
+      )}
+      {mayChange && (
+        <RowAction
+          icon={IconPencil}
+          label={`Edit ${port.display}`}
+          shortcut="e"
           href={pathOf(key, `${port.id}/edit`, { return_url: here() })}
-          className="quiet"
-          aria-label={`Edit ${port.display}`}
-        >
-          Edit
-        </Link>
+        />
       )}
     </>
   );
-  return function PortsTab({ type, object }) {
+  return function PortsTab(host) {
+    const { type, object } = host;
     const way = type.ways_back.find(({ target }) => target === key)!;
     const select = cabled ? `cable_id mark_connected ${addressed ? 'type' : ''}` : '';
     const view = { name: type.graphql_name, columns: COLUMNS[key] ?? USUAL };
@@ -94,7 +63,9 @@ export function portsTab(key: string): ComponentType<ObjectProps> {
         type={key}
         fixed={filledIn(way.params, object.id)}
         preset={filledIn(way.preset ?? {}, object.id)}
-        {...{ view, select, actions }}
+        {...{ view, select }}
+        implied={Object.keys(way.preset ?? {})}
+        actions={(port, mayChange) => actionsOf(port, mayChange, host)}
       />
     );
   };

@@ -10,6 +10,7 @@ import {
   typeOptions,
 } from '@console';
 import { type ReactNode, useState } from 'react';
+import { useWhole } from '../../forms/link-controls.tsx';
 import './cabling.css';
 import { USUAL_PEERS } from './port-types.ts';
 
@@ -28,9 +29,13 @@ export default function TerminationsControl(props: ControlProps): ReactNode {
     listOf(drafts[field.name === 'a_terminations' ? 'b_terminations' : 'a_terminations']),
   );
   const [chosenType, setType] = useState<string>();
-  const [holder, setHolder] = useState<string[]>([]);
   const key = typeIn(references) ?? chosenType ?? USUAL_PEERS[other ?? ''] ?? 'dcim.interface';
   const [holderType, filter] = HOLDERS[key] ?? ['dcim.device', 'device_id'];
+  const [holder, setHolder] = useWhole(
+    key,
+    references[0]?.split(':')[1],
+    filter.replace(/_id$/, ''),
+  );
   const side = `${field.name.charAt(0).toUpperCase()} end`;
   const params: Params = {
     [filter]: holder,
@@ -46,17 +51,23 @@ export default function TerminationsControl(props: ControlProps): ReactNode {
         value={[key]}
         onChange={([next]) => {
           setType(next);
-          setHolder([]);
+          setHolder(undefined);
           onChange([]);
         }}
       />
-      <ObjectPicker
-        type={holderType}
-        label={capitalised(findType(holderType)!.name)}
-        placeholder="Any"
-        value={holder}
-        onChange={setHolder}
-      />
+      <div data-start>
+        <ObjectPicker
+          type={holderType}
+          label={capitalised(findType(holderType)!.name)}
+          placeholder="Any"
+          value={holder}
+          onChange={(ids) => {
+            setHolder(ids);
+            setType(key);
+            onChange([]);
+          }}
+        />
+      </div>
       <ObjectPicker
         {...controlLabels(props)}
         label={capitalised(findType(key)!.plural)}

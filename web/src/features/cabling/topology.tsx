@@ -59,6 +59,12 @@ function graphOf(ports: readonly Port[]): Graph {
   return graph;
 }
 
+/** The uppermost devices stand in the middle, which a narrow window would otherwise not show. */
+function centreInScroller(drawing: SVGElement | null): void {
+  const box = drawing?.parentElement;
+  if (box) box.scrollLeft = (box.scrollWidth - box.clientWidth) / 2;
+}
+
 function Drawing({
   graph: { nodes, neighbours, links },
   site,
@@ -105,6 +111,8 @@ function Drawing({
   return (
     <div ref={ref} className="scroller">
       <svg
+        key={width}
+        ref={centreInScroller}
         className="topology"
         width={width}
         height={(rows.length - 1) * ROW + HEIGHT + 32}
@@ -135,6 +143,8 @@ function Drawing({
               data-outside={away || undefined}
               data-dim={(lit && lit !== key && !neighbours.get(lit)?.has(key)) || undefined}
               onPointerEnter={() => light(key)}
+              onFocus={() => light(key)}
+              onBlur={() => light(undefined)}
               onPointerLeave={() => light(undefined)}
             >
               <title>{node.display}</title>

@@ -1,4 +1,4 @@
-import { capitalised, ChoiceBadge, findType, Link, pathOf } from '@console';
+import { capitalised, ChoiceBadge, findType, Link, pathOf, Scroller } from '@console';
 import type { ReactNode } from 'react';
 import './exchange.css';
 
@@ -57,7 +57,7 @@ export function Differences({
   pending?: boolean;
 }): ReactNode {
   return (
-    <div className="exchange-scroll">
+    <Scroller label="Differences">
       <table className="table differences">
         <thead>
           <tr>
@@ -86,6 +86,6 @@ export function Differences({
           })}
         </tbody>
       </table>
-    </div>
+    </Scroller>
   );
 }

@@ -1,4 +1,4 @@
-import { Card, Empty, LinkButton } from '@console';
+import { Card, Empty, LinkButton, Scroller } from '@console';
 import type { ReactNode } from 'react';
 import { DIFFERENCE, type Difference, Differences } from './differences.tsx';
 
@@ -71,26 +71,28 @@ export function ProblemsCard({
 }): ReactNode {
   return (
     <Card flush title={title}>
-      <div className="exchange-scroll" role="alert">
-        <table className="table problems">
-          <thead>
-            <tr>
-              {['File', 'Row', 'Field', 'Problem'].map((heading) => (
-                <th key={heading}>{heading}</th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {problems.map(({ file, row, column, message }, at) => (
-              <tr key={at}>
-                <td className="muted">{file}</td>
-                <td>{row}</td>
-                <td>{column}</td>
-                <td>{message}</td>
+      <div role="alert">
+        <Scroller label="Problems">
+          <table className="table problems">
+            <thead>
+              <tr>
+                {['File', 'Row', 'Field', 'Problem'].map((heading) => (
+                  <th key={heading}>{heading}</th>
+                ))}
               </tr>
-            ))}
-          </tbody>
-        </table>
+            </thead>
+            <tbody>
+              {problems.map(({ file, row, column, message }, at) => (
+                <tr key={at}>
+                  <td className="muted">{file}</td>
+                  <td>{row}</td>
+                  <td>{column}</td>
+                  <td>{message}</td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </Scroller>
       </div>
     </Card>
   );

@@ -120,6 +120,13 @@ export default function HomePage(): ReactNode {
     <Page title="Home">
       <div className="stack">
         <Failure error={error} />
+        {types.length === 0 && (
+          <Card>
+            <Empty title="No sites, devices or addresses are open to you">
+              An administrator can give you permissions.
+            </Empty>
+          </Card>
+        )}
         <div className="totals" data-loading={(types.length > 0 && !totals && !error) || undefined}>
           {types.map(({ key, plural }, place) => (
             <Link key={key} href={pathOf(key)} className="card">

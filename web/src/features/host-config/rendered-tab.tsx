@@ -1,4 +1,14 @@
-import { can, Link, Loaded, type ObjectProps, pathOf, saveFile, useData } from '@console';
+import {
+  can,
+  Card,
+  Empty,
+  Link,
+  Loaded,
+  type ObjectProps,
+  pathOf,
+  saveFile,
+  useData,
+} from '@console';
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { TextCard } from './text-card.tsx';
@@ -12,6 +22,12 @@ export default function RenderedTab({ type, object }: ObjectProps): ReactNode {
     `query ($id: ID!) { rendered: ${type.graphql_field}_render_config(id: $id) { content template_id template_name file_name } }`,
     { id: object.id },
   );
+  if (answer.error?.message.endsWith('no config template.'))
+    return (
+      <Card>
+        <Empty title="There is nothing to render">{answer.error.message}</Empty>
+      </Card>
+    );
   return (
     <Loaded from={answer}>
       {({ rendered: { content, template_id, template_name, file_name } }) => (

@@ -75,16 +75,15 @@ function Inbox(): ReactNode {
         </Menu.Target>
       </Indicator>
       <Menu.Dropdown className="options">
-        {notices.length === 0 && <Menu.Item disabled>No notifications</Menu.Item>}
-        {unread.length > 0 && (
-          <Menu.Item onClick={() => markRead(unread)}>Mark all as read</Menu.Item>
-        )}
-        {notices.length > 0 && (
-          <>
-            <Menu.Item onClick={clear}>Clear all</Menu.Item>
-            <Menu.Divider />
-          </>
-        )}
+        {/* It stays mounted while notices arrive, since a menu without the focus ignores Escape. */}
+        <Menu.Item
+          onClick={() => (unread.length > 0 ? markRead(unread) : notices[0] && clear())}
+          c={notices.length > 0 ? undefined : 'dimmed'}
+        >
+          {unread.length > 0 ? 'Mark all as read' : notices[0] ? 'Clear all' : 'No notifications'}
+        </Menu.Item>
+        {unread.length > 0 && <Menu.Item onClick={clear}>Clear all</Menu.Item>}
+        {notices.length > 0 && <Menu.Divider />}
         {notices.map((notice) => (
           <Entry key={notice.id} notice={notice} onOpen={() => markRead([notice])} />
         ))}

@@ -10,6 +10,7 @@ import {
   saveObjects,
   tinted,
   useData,
+  useMayEach,
   useMedia,
 } from '@console';
 import { useComputedColorScheme } from '@mantine/core';
@@ -102,7 +103,11 @@ function Drawing({
   insets,
 }: ElevationProps & { units: HalfUnit[]; devices: Device[]; insets: Inset[] }): ReactNode {
   const [landing, setLanding] = useState<Block>();
-  const movable = can('change', DEVICE);
+  const movable = useMayEach(
+    'change',
+    DEVICE,
+    devices.map(({ id }) => id),
+  );
   const move = ({ id, top, size }: Block): void => {
     if (top < 0 || top + size > units.length) return;
     const position = Math.min(units[top]!.unit, units[top + size - 1]!.unit);
@@ -136,7 +141,7 @@ function Drawing({
   };
   const nudge = (block: Block, event: KeyboardEvent): void => {
     const step = { ArrowUp: -2, ArrowDown: 2 }[event.key];
-    if (!movable || !event.altKey || !step) return;
+    if (!movable(block.id!) || !event.altKey || !step) return;
     event.preventDefault();
     move({ ...block, top: block.top + step });
   };
@@ -215,7 +220,7 @@ function Drawing({
               .join(' · ')}
             aria-current={device.id === current || undefined}
             data-behind={device.face !== face || undefined}
-            draggable={movable && device.face === face}
+            draggable={movable(device.id) && device.face === face}
             onDragStart={(event) =>
               (carried = {
                 ...block,

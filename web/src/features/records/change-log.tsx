@@ -1,5 +1,4 @@
 import {
-  Card,
   Empty,
   findType,
   Link,
@@ -28,7 +27,7 @@ const CHANGES = `query ($params: JSON, $paging: OffsetPaginationInput) {
 function Entry({ change }: { change: Change }): ReactNode {
   const [open, setOpen] = useState(change.action === 'update');
   return (
-    <section className="card">
+    <section>
       <div className="card-head entry-head">
         <ActionBadge {...change} />
         <Link href={pathOf('core.objectchange', change.id)}>
@@ -59,12 +58,8 @@ export default function ChangeLog({ type, object }: ObjectProps): ReactNode {
   return (
     <Loaded from={answer}>
       {({ rows, total }) => (
-        <div className="stack timeline">
-          {rows.length === 0 && (
-            <Card>
-              <Empty title="No changes are recorded" />
-            </Card>
-          )}
+        <div className="card change-log">
+          {rows.length === 0 && <Empty title="No changes are recorded" />}
           {rows.map((change) => (
             <Entry key={change.id} change={change} />
           ))}

@@ -40,7 +40,7 @@ export function RecentChanges({ limit, params, all }: RecentChangesProps): React
                   </Link>{' '}
                   <span className="muted">{findType(typeOfChange(change))?.name}</span>
                 </span>
-                <span className="muted">{change.user_name}</span>
+                <span className="muted author">{change.user_name}</span>
                 <span className="muted">
                   <Time value={change.time} />
                 </span>

@@ -127,12 +127,14 @@ function RunForm({ id, form }: { id: string; form: ScriptForm }): ReactNode {
           </div>
         </Card>
       ))}
-      {![...own, ...execution].some(problemOf) && <Failure error={error} />}
-      <div className="row end">
-        {!can('run', 'extras.script') && <span className="muted">You may not run scripts.</span>}
-        <Button type="submit" loading={busy} disabled={!can('run', 'extras.script')}>
-          {form.is_report ? 'Run report' : 'Run script'}
-        </Button>
+      <div className="form-foot stack">
+        {![...own, ...execution].some(problemOf) && <Failure error={error} />}
+        <div className="row end">
+          {!can('run', 'extras.script') && <span className="muted">You may not run scripts.</span>}
+          <Button type="submit" loading={busy} disabled={!can('run', 'extras.script')}>
+            {form.is_report ? 'Run report' : 'Run script'}
+          </Button>
+        </div>
       </div>
     </form>
   );

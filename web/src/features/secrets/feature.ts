@@ -2,7 +2,8 @@ import type { Feature } from '@console';
 import { can } from '../../catalog/catalog.ts';
 
 const SECRET = 'secrets.secret';
-const SHOWING = ['dcim.device', 'virtualization.virtualmachine', SECRET];
+const HOSTS = ['dcim.device', 'virtualization.virtualmachine'];
+const panel = { order: 45, component: () => import('./secrets-panel.tsx') };
 
 export default {
   routes: [
@@ -10,11 +11,8 @@ export default {
     { path: '/secrets/secrets/add/', component: () => import('./new-secret-page.tsx') },
   ],
   panels: [
-    {
-      on: ({ key }) => SHOWING.includes(key) && can('view', SECRET),
-      order: 45,
-      component: () => import('./secrets-panel.tsx'),
-    },
+    { ...panel, on: ({ key }) => HOSTS.includes(key) && can('view', SECRET) },
+    { ...panel, on: [SECRET], shows: ['device', 'virtual_machine'] },
   ],
   formPanels: [{ on: [SECRET], component: () => import('./unlock-panel.tsx') }],
   objectActions: [{ on: ['secrets.userkey'], component: () => import('./activate.tsx') }],

@@ -129,7 +129,9 @@ export default function UserKeyPage(): ReactNode {
         {({ keys: [key] }) => (
           <>
             {needed && !key?.is_active && (
-              <Failure error={new Error('To add a secret you need an active user key.')} />
+              <p className="remark" role="status">
+                To add a secret you need an active user key.
+              </p>
             )}
             {key && <Current {...key} />}
             <KeyForm existing={key} />

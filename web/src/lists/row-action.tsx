@@ -1,0 +1,34 @@
+import type { Icon } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+
+interface RowActionProps {
+  readonly icon: Icon;
+  /** What it does, and to which row. */
+  readonly label: string;
+  readonly href?: string;
+  readonly onClick?: () => void;
+  /** The key that does it while the focus is in its row. */
+  readonly shortcut?: string;
+}
+
+export function RowAction({
+  icon: Icon,
+  label,
+  href,
+  onClick,
+  shortcut,
+}: RowActionProps): ReactNode {
+  const shared = {
+    className: 'row-action',
+    title: label,
+    'aria-label': label,
+    'aria-keyshortcuts': shortcut,
+    children: <Icon size={16} aria-hidden />,
+  };
+  return href ? (
+    <Link href={href} {...shared} />
+  ) : (
+    <button type="button" onClick={onClick} {...shared} />
+  );
+}
