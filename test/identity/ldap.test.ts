@@ -82,6 +82,7 @@ describe.runIf(hasSlapd)('LDAP, against slapd', () => {
     const unknown = await signIn(plinth, 'nobody', 'x');
     const attempts = [
       ['kim', 'wrong'],
+      ['kim', '\0'],
       ['k*', 'kim-secret'],
       ['kim)(', 'kim-secret'],
       ['guest', 'guest-secret'],
@@ -96,6 +97,13 @@ describe.runIf(hasSlapd)('LDAP, against slapd', () => {
     expect((await auditOf(plinth, { user_name: 'guest' }))[0].details.reason).toContain(
       'LDAP_REQUIRED_GROUPS',
     );
+  });
+
+  it('counts the spellings that the directory takes for one name as one', async () => {
+    expect((await signIn(plinth, 'ｌｅｅ', 'lee-secret')).status).toBe(200);
+    for (const name of ['ｌee', 'lｅe', 'leｅ', ' LEE', 'l\u00adee'])
+      await signIn(plinth, name, 'wrong');
+    expect((await signIn(plinth, 'ｌｅe', 'lee-secret')).status).toBe(429);
   });
 
   it('sends no password to a directory whose certificate it cannot verify, and keeps local users in', async () => {

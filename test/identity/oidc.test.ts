@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import Provider from 'oidc-provider';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { usePlinth } from '../harness/index.ts';
+import { PASSWORD, usePlinth } from '../harness/index.ts';
 import { auditOf, cookiesOf, FORM, whoIs } from './callers.ts';
 
 const accounts: Record<string, object> = {
@@ -14,6 +14,7 @@ const accounts: Record<string, object> = {
     groups: ['noc', 'other'],
   },
   s2: { preferred_username: 'admin' },
+  s4: { preferred_username: 'chief' },
   s3: { preferred_username: 'lee' },
 };
 
@@ -27,6 +28,8 @@ const plinth = usePlinth({
   env: () => ({
     OIDC_ISSUER: issuer(),
     OIDC_CLIENT_SECRET: 'client-secret',
+    ...{ REMOTE_AUTH_ENABLED: 'true', TRUSTED_PROXIES: '127.0.0.1' },
+    ALLOW_UNAUTHENTICATED_REGISTRATION: 'true',
     OIDC_LABEL: 'Company login',
     OIDC_GROUP_MAP: '{"noc": ["Operators"]}',
     OIDC_DEFAULT_GROUPS: 'Everyone',
@@ -132,6 +135,18 @@ it('creates a user, and knows them by subject when their name and groups change'
 it('does not let a chosen name take over a local user', async () => {
   expect((await signInAs('s2')).status).toBe(401);
   expect(await auditOf(plinth, { event: 'login_failure', user_name: 'admin' })).toHaveLength(1);
+});
+
+it('does not let a chosen name lie in wait for its owner from another source', async () => {
+  const byProxy = async (name: string) =>
+    (await plinth.anonymous.rest('GET', '/api/v1/users/me', undefined, { 'remote-user': name }))
+      .status;
+  expect((await signInAs('s4')).me.username).toBe('chief');
+  const registration = { username: 'deputy', password: PASSWORD };
+  expect((await plinth.anonymous.rest('POST', '/api/v1/users/', registration)).status).toBe(201);
+  expect([await byProxy('chief'), await byProxy('deputy'), await byProxy('admin')]).toEqual([
+    401, 401, 200,
+  ]);
 });
 
 it('refuses an answer meant for another browser, or one that is used again', async () => {

@@ -213,6 +213,14 @@ describe('a password', () => {
     expect((await signIn(plinth, name)).status).toBe(after);
   });
 
+  it('cannot be guessed for longer by signing in under a name that looks alike', async () => {
+    for (const username of ['max', 'ｍax']) await plinth.as({ username });
+    for (let guess = 0; guess < 4; guess++) await signIn(plinth, 'max', 'wrong');
+    expect((await signIn(plinth, 'ｍax')).status).toBe(200);
+    await signIn(plinth, 'max', 'wrong');
+    expect((await signIn(plinth, 'max')).status).toBe(429);
+  });
+
   it('changes only for one who knows the current one, and to a strong one', async () => {
     const { execute } = await plinth.as();
     const change = (from: string, to: string) =>

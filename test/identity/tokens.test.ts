@@ -45,6 +45,15 @@ describe('API tokens', () => {
     }
   });
 
+  it('gives a chosen secret of version 1 to one token only, even under a race', async () => {
+    const fields = { user: 1, version: 1, token: 'c'.repeat(40) };
+    const answers = await Promise.all(
+      [1, 2, 3].map(() => plinth.rest('POST', '/api/users/tokens/', fields)),
+    );
+    expect(answers.map(({ status }) => status).sort()).toEqual([201, 400, 400]);
+    expect(answers.find(({ status }) => status === 400)).toNameField('token');
+  });
+
   it('refuses a wrong secret, an unknown key and a malformed header', async () => {
     const { key, token } = await issue(plinth);
     const headers = [`Bearer nbt_${key}.${'x'.repeat(40)}`, `Bearer nbt_none.${token}`];

@@ -1,5 +1,5 @@
 import { type Context, PlinthError, type Runtime, setting } from '@plinth/kit';
-import { sql } from 'drizzle-orm';
+import { type SQL, sql } from 'drizzle-orm';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { z } from 'zod';
 import { auditedName } from '../audit/audit.ts';
@@ -28,20 +28,28 @@ function tooMany({ request }: Context, seconds: number): PlinthError {
   return new PlinthError('RATE_LIMITED', message, { retry_after: seconds });
 }
 
-/** The audit log is the count, so every process sees the same one. */
+/** A directory takes many spellings for one name: other cases and widths, spaces, soft hyphens. */
+const plainName = (name: SQL): SQL =>
+  sql`regexp_replace(lower(normalize(${name}, nfkc) collate "und-x-icu"), '[^[:alnum:]_.@+-]', '', 'g')`;
+
+/**
+ * The audit log is the count, so every process sees the same one. Only a success under the very
+ * name clears it, since another user's name may look alike.
+ */
 async function secondsToWait({ runtime, request }: Context, name: string): Promise<number> {
   const limit = runtime.settings.get(LOGIN_FAILURE_LIMIT);
   const window = sql`make_interval(secs => ${runtime.settings.get(LOGIN_FAILURE_MINUTES) * 60})`;
   const [row] = await runtime.db.rows<{ seconds: number | null }>(
     sql`with recent as (
-        select time, event = 'login_failure' as failed,
-          lower(trim(user_name)) = lower(trim(${auditedName(name)})) as named,
+        select time, user_name, event = 'login_failure' as failed,
+          ${plainName(sql`user_name`)} = ${plainName(sql`${auditedName(name)}::text`)} as named,
           client_address = ${request.clientAddress ?? ''} as here
         from users_auditevent
         where event in ('login_failure', 'login_success') and time > now() - ${window})
       select ceil(extract(epoch from ${window} - (now() - greatest(
         (select time from recent where failed and named and here
-          and time > all (select time from recent where not failed and named and here)
+          and time > all (select time from recent
+            where not failed and here and lower(user_name) = lower(trim(${auditedName(name)})))
           order by time desc offset ${limit - 1} limit 1),
         (select time from recent where failed and named
           order by time desc offset ${limit * WIDER_LIMIT - 1} limit 1),

@@ -17,14 +17,18 @@ import { NO_PASSWORD } from '../passwords/hashing.ts';
 import { allowancesNamed } from '../permissions/permission-setting.ts';
 import { Refused } from '../sign-in/attempts.ts';
 import { PERSON, type Person } from '../sign-in/sign-ins.ts';
+import { ALLOW_UNAUTHENTICATED_REGISTRATION } from '../users/register.ts';
+import { roleOf } from '../users/roles.ts';
 import { belongsTo, groupsAfter, type RemotePerson, roleAfter } from './membership.ts';
-import type { Provider } from './provider.ts';
+import { type Provider, sourcesOfUnprovenNames } from './provider.ts';
 
 interface Known extends Person {
   /** The source has vouched for this user before, under the same subject. */
   readonly linked: boolean;
   readonly linked_otherwise: boolean;
   readonly passwordless: boolean;
+  /** The sources that have vouched for this user. */
+  readonly sources: string[];
   readonly groups: string[];
 }
 
@@ -50,6 +54,7 @@ async function knownUser(
     sql`select ${PERSON}, u.id in (${identities} and subject = ${subject}) as linked,
         u.id in (${identities} and subject <> ${subject}) as linked_otherwise,
         starts_with(u.password_hash, ${NO_PASSWORD}) or u.password_hash = '' as passwordless,
+        array(select provider from users_remoteidentity where user_id = u.id) as sources,
         array(select g.name from users_user_groups m join users_group g on g.id = m.group_id
           where m.user_id = u.id) as groups
       from users_user u
@@ -59,14 +64,26 @@ async function knownUser(
   return known;
 }
 
+/** Someone may have taken the name ahead of its owner, to share in what the source will grant. */
+function mayBeSquatter(settings: Settings, known: Known): boolean {
+  const unproven = sourcesOfUnprovenNames(settings);
+  if (known.sources.length > 0) return known.sources.every((one) => unproven.includes(one));
+  const open = settings.get(ALLOW_UNAUTHENTICATED_REGISTRATION);
+  return open && !known.passwordless && roleOf(known) === 'user';
+}
+
 function objection(settings: Settings, provider: Provider, known?: Known): string | undefined {
   if (!known)
     return settings.get(provider.autoCreateUser) ? undefined : 'No user has this name here.';
   if (!known.is_active) return 'The user is deactivated.';
   const linking = settings.get(provider.linkUsers);
   const linkable = linking === 'all' || (linking === 'passwordless' && known.passwordless);
-  if (known.linked || (linkable && !known.linked_otherwise)) return undefined;
-  return `Another user has this name. See ${provider.linkUsers.name}.`;
+  if (known.linked) return undefined;
+  if (!linkable || known.linked_otherwise)
+    return `Another user has this name. See ${provider.linkUsers.name}.`;
+  return mayBeSquatter(settings, known)
+    ? 'Another user has this name, and may have chosen it themselves.'
+    : undefined;
 }
 
 async function groupIds(context: Context, provider: Provider, names: string[]): Promise<number[]> {

@@ -148,8 +148,8 @@ export async function directoryPerson(
 ): Promise<Person | undefined> {
   const { settings, log } = context.runtime;
   const url = settings.get(LDAP_URL);
-  // A bind with an empty password succeeds, as an anonymous one.
-  if (!url || !password) return undefined;
+  // A bind with an empty password succeeds, as an anonymous one, and C ends a text at a NUL.
+  if (!url || !password || password.includes('\0')) return undefined;
   const person = await verified(settings, url, username, password).catch((error: Error) => {
     if (error instanceof Refused) throw error;
     log.error({ problem: `${error.name}: ${error.message}` }, 'The LDAP directory cannot be used');

@@ -159,7 +159,7 @@ function personFrom(settings: Settings, claims: Claims): RemotePerson {
   const usernameClaim = settings.get(OIDC_USERNAME_CLAIM);
   const [username] = texts(usernameClaim);
   if (!username) throw new Refused('', `The provider sent no ${usernameClaim} claim.`);
-  if (usernameClaim === 'email' && claims.email_verified === false)
+  if (usernameClaim === 'email' && String(claims.email_verified) === 'false')
     throw new Refused(username, 'The provider has not verified this email address.');
   return {
     subject: `${String(claims.iss)} ${claims.sub}`,

@@ -1,4 +1,4 @@
-import { jsonSetting, type Setting, setting } from '@plinth/kit';
+import { jsonSetting, type Setting, setting, type Settings } from '@plinth/kit';
 import { z } from 'zod';
 import { type NamedPermissions, namedPermissions } from '../permissions/permission-setting.ts';
 
@@ -30,13 +30,20 @@ const names = z
   ])
   .default([]);
 
+const linkingOf = new Map<string, Setting<Linking>>();
+
+/** The sources that are not trusted to say who has a name, as where people choose their own. */
+export function sourcesOfUnprovenNames(settings: Settings): string[] {
+  return [...linkingOf].flatMap(([name, one]) => (settings.get(one) === 'none' ? name : []));
+}
+
 /** Declares the settings that all sources share, under the source's own prefix. */
 export function defineProvider(name: string, prefix: string, linking: Linking): Provider {
   const own = <T>(suffix: string, schema: z.ZodType<T>, description: string): Setting<T> =>
     setting(`${prefix}_${suffix}`, schema, description);
   const list = (suffix: string, description: string): Setting<string[]> =>
     own(suffix, names, `${description} Separate names with commas, or give a JSON list.`);
-  return {
+  const provider: Provider = {
     name,
     autoCreateUser: own(
       'AUTO_CREATE_USER',
@@ -73,4 +80,6 @@ export function defineProvider(name: string, prefix: string, linking: Linking): 
     superuserGroups: list('SUPERUSER_GROUPS', 'Remote groups whose members are the superusers.'),
     adminGroups: list('ADMIN_GROUPS', 'Remote groups whose members have the admin role.'),
   };
+  linkingOf.set(name, provider.linkUsers);
+  return provider;
 }

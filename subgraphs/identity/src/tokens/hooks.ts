@@ -2,18 +2,21 @@ import {
   beforeDelete,
   type Context,
   effect,
+  lock,
   prepare,
   provide,
   type Provider,
   refusal,
   type RequestFacts,
   rowsById,
+  rowsWhere,
   rule,
   type Tools,
   type WriteHook,
 } from '@plinth/kit';
 import type { RowOf } from '@plinth/schema';
 import { token, user } from '@plinth/schema/models';
+import { sql } from 'drizzle-orm';
 import { doNotStore } from '../callers/cookies.ts';
 import { randomText } from '../keys/random-text.ts';
 import { requireRank } from '../users/rank.ts';
@@ -49,6 +52,21 @@ const aTokenGetsItsSecretOnce = prepare(token, (tokens, { context, before, input
   }
 });
 
+const newOfVersion1 = (tokens: readonly Token[], { before }: Tools<Token>): Token[] =>
+  tokens.filter((row) => row.version === 1 && !before(row));
+
+const secretsAreTakenInTurn = lock(token, (tokens, tools) =>
+  newOfVersion1(tokens, tools).map(({ hmac_digest }) => `token:${hmac_digest}`),
+);
+
+/** A version 1 token is found by its secret alone, so a second one would act as another user. */
+const aSecretNamesOneToken = rule(token, async (tokens, tools) => {
+  const shared = sql`exists (select from users_token other
+    where other.version = 1 and other.hmac_digest = t.hmac_digest and other.id <> t.id)`;
+  for (const row of await rowsWhere(tools, newOfVersion1(tokens, tools), shared))
+    tools.refuse(row, 'token', 'This secret cannot be used. Choose another.');
+});
+
 async function requireOwnersRank(tokens: Token[], tools: Tools<Token>): Promise<void> {
   const owners = await tools.load(
     user,
@@ -68,6 +86,8 @@ const aTokenForAnotherNeedsGrant = rule(token, async (tokens, tools) => {
 
 export const tokenHooks: readonly WriteHook[] = [
   aTokenGetsItsSecretOnce,
+  secretsAreTakenInTurn,
+  aSecretNamesOneToken,
   aTokenForAnotherNeedsGrant,
   effect(token, (_, { context }) => doNotStore(context)),
   beforeDelete(token, requireOwnersRank),
