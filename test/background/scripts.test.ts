@@ -295,9 +295,13 @@ describe('running', () => {
       { event: 'job_started', object_type: 'extras.script' },
       { event: 'job_ended', data: { data: { output: [name, true, 'admin'] } } },
     ]);
-    const editor = await plinth.as({ grants: { 'extras.eventrule': ['view', 'add'] } });
+    const editor = await plinth.as({ grants: { 'extras.eventrule': ['view', 'add', 'change'] } });
     const binding = editor.create('extras.eventrule', ruleFor({ id }, 'dcim.site', action));
     await expect(binding).rejects.toNameField('action_object_id');
+    const edit = (fields: object) => editor.update('extras.eventrule', rules[1]!.id, fields);
+    await expect(edit({ event_types: ['object_updated'] })).rejects.toNameField('action_object_id');
+    await edit({ enabled: false });
+    await expect(edit({ enabled: true })).rejects.toNameField('action_object_id');
   });
 
   it('ends a chain of runs that set each other off', async () => {

@@ -27,7 +27,8 @@ const onlyThoseWhoMayRunAScriptBindIt = rule(eventRule, async (rules, tools) => 
   const bound = rules.filter(
     (row) =>
       row.action_object_type === script.key &&
-      changed(row, 'action_object_type', 'action_object_id', 'action_data', 'object_types'),
+      (changed(row, 'action_object_type', 'action_object_id', 'action_data', 'object_types') ||
+        (row.enabled && changed(row, 'enabled', 'event_types', 'conditions', 'action_type'))),
   );
   const ids = bound.map((row) => row.action_object_id);
   const runnable = await rowsById(callerContext, script, ids, { action: 'run', select: [] });
