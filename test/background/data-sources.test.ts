@@ -96,6 +96,30 @@ it('shows a file only to those who may view it, and syncs only for those who may
   expect((await user.rest('POST', `/api/core/data-sources/${id}/sync/`)).status).toBe(403);
 });
 
+it('lets a template include only the files that its author may view', async () => {
+  const own = await source({ 'top.j2': '{% include "key" %}', part: 'part', key: 'key' });
+  const other = await source({ part: 'of another' });
+  for (const { sync } of [own, other]) await sync();
+  const type = 'extras.configtemplate';
+  const view = { source: own.id, path__in: ['top.j2', 'part'] };
+  const user = await plinth.as({
+    grants: { [type]: ['view', 'add', 'change'], 'core.datafile': { view } },
+  });
+  const including = (path: string) => ({
+    data_source: own.id,
+    template_code: `{% include "${path}" %}`,
+  });
+  const { id } = await user.create(type, including('part'));
+  for (const fields of [including('key'), including('to come'), { data_source: other.id }])
+    await expect(user.update(type, id, fields)).rejects.toNameField('template_code');
+  await expect(user.create(type, including('key'))).rejects.toNameField('template_code');
+  // What a file includes was chosen by whoever controls the source.
+  await user.update(type, id, { data_file: (await own.files())['top.j2'] });
+  await user.update(type, id, { template_code: '{% include "key" %}!' });
+  const { body } = await user.rest('POST', `/api/extras/config-templates/${id}/render/`, {});
+  expect(body.content).toBe('key!');
+});
+
 it('clones a branch of a Git repository, and keeps its files when it cannot', async () => {
   const fields = { type: 'git', parameters: { branch: 'live' } };
   const { id, folder, write, sync, files } = await source({ first: '' }, fields);

@@ -32,6 +32,11 @@ export function templateFault(source: string): string | undefined {
   }
 }
 
+/** The files that a template may load. No others are within its reach. */
+export function includedBy(source: string): string[] {
+  return [...source.matchAll(INCLUDE)].map(([, double, single]) => double ?? single!);
+}
+
 /** The template and all that it names, by name. The engine escapes HTML if a name ends so. */
 async function sourcesOf(
   source: string,
@@ -40,7 +45,7 @@ async function sourcesOf(
 ): Promise<Map<string, string>> {
   const sources = new Map([[params.autoescape ? '<template>.html' : '<template>', source]]);
   for (const text of sources.values()) {
-    for (const [, double, name = double!] of text.matchAll(INCLUDE)) {
+    for (const name of includedBy(text)) {
       const found = sources.has(name) ? undefined : await include?.(name);
       if (found !== undefined) sources.set(name, found);
       if (sources.size > MAX_INCLUDES)
