@@ -57,7 +57,8 @@ describe('permissions', () => {
       allowed: false,
       grants: [{ allows: false, failing: [{ facility: 'A' }] }],
     });
-    expect((await explain('delete', oslo.id, plinth)).reason).toMatch(/^No enabled permission/);
+    for (const action of ['delete', 'constructor'])
+      expect((await explain(action, oslo.id, plinth)).reason).toMatch(/^No enabled permission/);
     await expect(explain('change', oslo.id, asker)).rejects.toMatchObject({ code: 'FORBIDDEN' });
     const actions = (id: number) =>
       asker.graphql(`{ permitted_actions(object: { type: "dcim.site", id: ${id} }) }`);

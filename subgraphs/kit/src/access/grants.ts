@@ -11,7 +11,9 @@ export function grantOf(
   if (system !== undefined || caller.superuser) return true;
   const { access, internal } = model;
   if (action === 'view' && (internal || access?.open || access?.governedBy)) return true;
-  return caller.grants[model.key]?.[action];
+  const held = caller.grants[model.key];
+  // An action may be a caller's own text, such as `constructor`.
+  return held && Object.hasOwn(held, action) ? held[action] : undefined;
 }
 
 export function refusal({ caller }: Context, what: string): PlinthError {
