@@ -1,32 +1,15 @@
 import { openRuntime } from '@plinth/gateway';
 import { createObjects, enqueue, inTransaction, systemContext } from '@plinth/kit';
 import { region } from '@plinth/schema/models';
-import { createClient } from 'graphql-ws';
 import { expect, it, onTestFinished } from 'vitest';
-import WebSocket from 'ws';
 import { syncSource } from '../../subgraphs/automation/src/data-sources/sync.ts';
 import { horizon } from '../../subgraphs/automation/src/live/horizon.ts';
 import { type Client, usePlinth } from '../harness/index.ts';
+import { subscriberOn } from './subscribing.ts';
 
 const plinth = usePlinth();
 
-function subscribe(who: Pick<Client, 'authorization'>, query: string) {
-  const client = createClient({
-    url: `${plinth.url.replace('http', 'ws')}/graphql/`,
-    webSocketImpl: WebSocket,
-    retryAttempts: 0,
-    connectionParams: async () => ({ authorization: await who.authorization() }),
-  });
-  onTestFinished(() => client.terminate());
-  const results = client.iterate<any>({ query });
-  const next = async () => (await results.next()).value;
-  async function take(count: number) {
-    const events = [];
-    while (events.length < count) events.push(Object.values<any>((await next()).data)[0]);
-    return events;
-  }
-  return { next, take };
-}
+const subscribe = subscriberOn(plinth);
 
 async function changes(who: Client, args: string, after?: string) {
   after ??= (await who.graphql('{ change_position }')).change_position;

@@ -1,106 +1,130 @@
-import { type Model, modelsIn } from '@plinth/schema';
-import { getNamedType, type GraphQLSchema } from 'graphql';
+import { type Model, modelOf, modelsIn } from '@plinth/schema';
+import { sql } from 'drizzle-orm';
+import type { GraphQLSchema } from 'graphql';
 import { beforeAll, expect, it, vi } from 'vitest';
 import { allEndpoints } from '../../gateway/src/rest/index.ts';
+import { subscriberOn } from '../background/subscribing.ts';
 import { type Client, usePlinth } from '../harness/index.ts';
 import { operationFor, type RootField, servedSchema } from './operations.ts';
-import { MARKER, plant, type Planted, PROBE } from './planted.ts';
+import { force, linkAcross, MARKER, plant, type Planted, PROBE } from './planted.ts';
+import { figuresOf, findings, idsOf, walk } from './walks.ts';
 
 vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 });
 
-const plinth = usePlinth();
+const TEMPLATE =
+  '{% for one in queryset %}{{ one.name }} {{ one.tenant }} {{ one.site.name }}{% endfor %}';
+
+const plinth = usePlinth({ env: { GRAPHQL_MAX_ALIASES: '10000' } });
 let planted: Planted;
 let user: Client;
 let schema: GraphQLSchema;
+let links: number;
+let figures: object;
 
 beforeAll(async () => {
   planted = await plant(plinth);
   schema = await servedSchema(plinth);
   const restricted = await plinth.as();
-  const permissions = modelsIn('any').map(({ key, access, actions = [] }) => ({
+  const permissions = modelsIn('any').map(({ key, access, features, actions = [] }) => ({
     name: key,
     object_types: [key],
-    actions: ['view', 'change', 'delete', ...actions],
+    // To sync an object is to copy its file into it, so that right covers a hidden file.
+    actions: ['view', 'change', 'delete', ...actions].filter(
+      (action) => action !== 'sync' || !features.has('synced_data'),
+    ),
     users: [restricted.user.id],
     // Journal entries, change records and the like are granted whole: their object must hide them.
     constraints: access?.hiddenWith ? null : { id: planted.visible.get(key) ?? 0 },
   }));
   expect((await plinth.rest('POST', '/api/users/permissions/', permissions)).status).toBe(201);
   user = restricted;
+  links = await linkAcross(plinth, planted, 'visible');
+  await force(
+    plinth,
+    modelOf('extras.exporttemplate'),
+    planted.visible.get('extras.exporttemplate')!,
+    [{ name: 'everything', object_types: ['dcim.device'], template_code: TEMPLATE }],
+  );
+  figures = await figuresOf(user, planted, schema);
+  links += await linkAcross(plinth, planted, 'hidden');
 });
 
-const idsOf = ({ key }: Model) =>
-  [planted.hidden.get(key), planted.visible.get(key)].filter((id) => id !== undefined);
-
-/** The places in an answer that hold the marker, or that tell of a fault of ours. */
-function findings(value: unknown, place: string): string[] {
-  if (typeof value === 'object' && value !== null)
-    return Object.entries(value).flatMap(([key, inner]) =>
-      findings(key, place).concat(findings(inner, /^\d+$/.test(key) ? place : `${place}.${key}`)),
-    );
-  return new RegExp(`${MARKER}|INTERNAL_SERVER_ERROR`, 'i').test(String(value)) ? [place] : [];
-}
-
-function modelsBehind(field: RootField): Model[] {
-  const all = modelsIn('any');
-  const own = all.find(
-    ({ graphql }) =>
-      graphql.type === getNamedType(field.type).name || field.name === `${graphql.field}_count`,
-  );
-  const named = all.filter(({ graphql }) => field.name.startsWith(`${graphql.field}_`));
-  const generated =
-    own &&
-    [own.graphql.field, `${own.graphql.field}_list`, `${own.graphql.field}_count`].includes(
-      field.name,
-    );
-  if (generated || field.args.length === 0) return [own ?? all[0]!];
-  return [
-    ...new Set([
-      ...named,
-      ...modelsIn(['dcim.device', 'dcim.interface', 'dcim.rack', 'ipam.prefix']),
-    ]),
-  ];
-}
-
-async function walkQueries({ execute }: Client, fields: RootField[]) {
-  const found = new Set<string>();
-  for (const field of fields) {
-    // The links of a single object are those that its list has just followed.
-    const depth = fields.some(({ name }) => name === `${field.name}_list`) ? 0 : 1;
-    const operations = modelsBehind(field).flatMap((model) =>
-      [...idsOf(model), 1]
-        .slice(0, 2)
-        .map((id) => operationFor('query', field, { id, text: PROBE, type: model.key }, depth)),
-    );
-    for (const operation of new Map(operations.map((one) => [JSON.stringify(one), one])).values()) {
-      const answer = await execute(...operation);
-      // An error in one field would blank the whole list, and any leak with it.
-      if (field.name.endsWith('_list')) expect.soft(answer.errors, field.name).toBeUndefined();
-      for (const place of findings(answer, field.name)) found.add(place);
-    }
-  }
-  return [...found];
-}
+const queries = () => Object.values(schema.getQueryType()!.getFields());
 
 it('has planted what an unrestricted user does find', async () => {
-  const { rack_list, search } = schema.getQueryType()!.getFields();
-  const found = await walkQueries(plinth, [rack_list!, search!]);
+  const sought = ['rack_list', 'search', 'export_file', 'data_file_text', 'job_list'];
+  const fields = queries().filter(({ name }) => sought.includes(name));
+  const { found } = await walk(plinth, planted, 'query', fields);
   expect(found).toContain('rack_list.data.rack_list.tenant.name');
-  expect(found.some((place) => place.startsWith('search.'))).toBe(true);
-  expect(planted.links).toBeGreaterThan(500);
+  expect(new Set(found.map((place) => place.split('.')[0]))).toEqual(new Set(sought));
+  expect(links).toBeGreaterThan(500);
+  expect([...planted.hidden.keys()]).toContain('ssl.certificate');
+});
+
+it('changes no count or other figure when hidden objects come to link to visible ones', async () => {
+  expect(await figuresOf(user, planted, schema)).toEqual(figures);
+  expect(await figuresOf(plinth, planted, schema)).not.toEqual(figures);
+});
+
+it('counts in all no more objects than it lists', async () => {
+  const models = modelsIn([...planted.hidden.keys(), 'core.objectchange']);
+  const ask = (part: (field: string) => string) =>
+    user.graphql(`{ ${models.map(({ graphql: { field } }) => `${field}: ${part(field)}`)} }`);
+  const lists = Object.entries<object[]>(await ask((field) => `${field}_list { id }`));
+  expect(await ask((field) => `${field}_count`)).toEqual(
+    Object.fromEntries(lists.map(([field, list]) => [field, list.length])),
+  );
 });
 
 it('shows the marker in no query field, and behind no link', async () => {
-  expect(await walkQueries(user, Object.values(schema.getQueryType()!.getFields()))).toEqual([]);
+  const { found, unanswered } = await walk(user, planted, 'query', queries());
+  expect(found).toEqual([]);
+  // An error would hide a leak, so all others must have answered. These are tested elsewhere.
+  expect(unanswered.sort()).toEqual([
+    ...['background_task', 'background_task_count', 'background_tasks', 'background_workers'],
+    ...['connected_device', 'custom_field_choices', 'device_napalm', 'explain_permission'],
+  ]);
 });
 
-it('shows the marker at no REST endpoint', async () => {
+it('shows the marker in no event of a subscription', async () => {
+  const { hidden, visible } = planted;
+  const { object_changed, job_progress, ...others } = schema.getSubscriptionType()!.getFields();
+  expect(others).toEqual({});
+  const after = (await plinth.graphql('{ change_position }')).change_position;
+  for (const side of [hidden, visible])
+    for (const key of ['dcim.device', 'ssl.certificate', 'tenancy.tenant'])
+      await force(plinth, modelOf(key), side.get(key)!, [
+        { comments: side === hidden ? `${MARKER}!` : 'Own' },
+      ]);
+  // Jobs are watched through their tasks. No worker knows this kind, so they stay open.
+  await plinth.runtime.db.rows(sql`insert into core_task (id, kind, name, request, job_id)
+    select job_id, 'test.idle', name, '{}', id from core_job`);
+  const heard = async (who: Client, field: RootField, given: object, count: number) => {
+    const hints = { id: 0, text: PROBE, type: '', given };
+    const feed = subscriberOn(plinth)(who, ...operationFor('subscription', field, hints, 1));
+    return findings(await feed.take(count), field.name);
+  };
+  // The hidden ones come first, so a leak would be among the first events.
+  for (const [field, given, count] of [
+    [object_changed!, { after }, 3],
+    [job_progress!, {}, 1],
+  ] as const) {
+    expect(await heard(plinth, field, given, count)).not.toEqual([]);
+    expect(await heard(user, field, given, count)).toEqual([]);
+  }
+});
+
+it('shows the marker at no REST endpoint, nor in the answer of an action', async () => {
   const found = [];
-  for (const { path } of allEndpoints().filter(({ method }) => method === 'GET')) {
+  for (const { method, path } of allEndpoints()) {
+    if (method !== 'GET' && !(method === 'POST' && path.includes('{id}'))) continue;
     const model = modelsIn('any').find(({ rest }) => rest && path.startsWith(rest.path));
-    const ids = model && path.includes('{id}') ? idsOf(model) : [1];
-    for (const id of ids) {
-      const { status, body } = await user.rest('GET', path.replace('{id}', String(id)));
+    const ids = model && path.includes('{id}') ? idsOf(planted, model) : [1];
+    const forms = method === 'GET' && /\{id\}\/./.test(path) ? ['', '?render=svg'] : [''];
+    for (const url of ids.flatMap((id) =>
+      forms.map((form) => path.replace('{id}', `${id}`) + form),
+    )) {
+      const { status, body } = await user.rest(method, url, method === 'GET' ? undefined : {});
       expect.soft(status, path).toBeLessThan(500);
       found.push(...findings(body, path));
     }
@@ -134,13 +158,21 @@ it('lets no filter tell that the marker is there', async () => {
   expect(seenByAdmin).toBeGreaterThan(100);
 });
 
+it('shows the marker in no answer of a hand-written mutation on an object', async () => {
+  const fields = Object.values(schema.getMutationType()!.getFields()).filter(({ args }) =>
+    args.some(({ name }) => name === 'id'),
+  );
+  expect(fields.length).toBeGreaterThan(15);
+  expect((await walk(user, planted, 'mutation', fields)).found).toEqual([]);
+});
+
 it('shows the marker in no answer to a change or a deletion', async () => {
   const mutations = schema.getMutationType()!.getFields();
   const found = [];
   for (const action of ['update', 'delete']) {
     for (const model of modelsIn([...planted.hidden.keys()])) {
       const field = mutations[`${model.graphql.field}_${action}`];
-      for (const id of field ? idsOf(model) : []) {
+      for (const id of field ? idsOf(planted, model) : []) {
         const answer = await user.execute(
           ...operationFor('mutation', field!, { id, text: PROBE, type: model.key }, 0),
         );

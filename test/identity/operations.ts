@@ -29,6 +29,8 @@ export interface Hints {
   readonly id: number;
   readonly text: string;
   readonly type: string;
+  /** Values for arguments by name, optional ones too. */
+  readonly given?: object;
 }
 
 function valueFor(type: GraphQLInputType, name: string, hints: Hints): unknown {
@@ -79,17 +81,19 @@ function selectionOf(type: GraphQLNamedType, depth: number, prefix = ''): string
 
 /** An operation for one root field, with its required arguments made up from the hints. */
 export function operationFor(
-  root: 'query' | 'mutation',
+  root: 'query' | 'mutation' | 'subscription',
   field: RootField,
   hints: Hints,
   depth: number,
 ) {
-  const args = field.args.filter(isRequiredArgument);
+  const args = field.args.filter(
+    (arg) => isRequiredArgument(arg) || arg.name in (hints.given ?? {}),
+  );
   const listed = (write: (arg: (typeof args)[number]) => string) =>
     args.length > 0 ? `(${args.map(write)})` : '';
   const call = `${field.name}${listed(({ name }) => `${name}: $${name}`)} ${selectionOf(getNamedType(field.type), depth)}`;
   const variables = Object.fromEntries(
-    args.map(({ name, type }) => [name, valueFor(type, name, hints)]),
+    args.map(({ name, type }) => [name, hints.given?.[name] ?? valueFor(type, name, hints)]),
   );
   return [
     `${root} ${listed(({ name, type }) => `$${name}: ${type}`)} { ${call} }`,

@@ -1,5 +1,5 @@
-import { PlinthError, updateObjects } from '@plinth/kit';
-import { columnsBehind, genericColumns, type Model, modelsIn } from '@plinth/schema';
+import { createObjects, PlinthError, updateObjects } from '@plinth/kit';
+import { columnsBehind, genericColumns, type Model, modelOf, modelsIn } from '@plinth/schema';
 import type { Fields, Plinth } from '../harness/index.ts';
 
 /** Requests hold only the start of the marker, so an echo of the request is not taken for a leak. */
@@ -13,8 +13,6 @@ export interface Planted {
   /** By type: the ID of the other tenant's object, and that of the user's own. */
   readonly hidden: Map<string, number>;
   readonly visible: Map<string, number>;
-  /** How many links lead from one side to the other. */
-  readonly links: number;
 }
 
 function markedValues(model: Model): Fields[] {
@@ -43,7 +41,12 @@ function linksTo(model: Model, targets: Map<string, number>): Fields[] {
 }
 
 /** Writes as many of the parts as the database takes, past the domain rules. Gives their number. */
-async function force(plinth: Plinth, model: Model, id: number, parts: Fields[]): Promise<number> {
+export async function force(
+  plinth: Plinth,
+  model: Model,
+  id: number,
+  parts: Fields[],
+): Promise<number> {
   try {
     const input = Object.assign({ id }, ...parts);
     await updateObjects(plinth.system(), model, [input], { skip: ['prepare', 'rule', 'effect'] });
@@ -69,17 +72,45 @@ export async function oneOfEach(plinth: Plinth) {
   return ids;
 }
 
+/** Adds the types that only Plinth itself creates, and those that are private to their user. */
+async function withTheRest(plinth: Plinth, ids: Map<string, number>, word: string) {
+  const make = async (key: string, input: Fields) => {
+    const [row] = await createObjects(plinth.system(), modelOf(key), [input], { trusted: true });
+    ids.set(key, row!.id);
+  };
+  const data = `\\x${Buffer.from(word).toString('hex')}`;
+  const source = ids.get('core.datasource');
+  await make('core.datafile', { source, path: word, size: 1, hash: word, data });
+  await make('core.job', { name: word, job_id: crypto.randomUUID(), error: word });
+  await plinth.graphql(`mutation { script_module_upload(file_name: "${word}.ts",
+    source: "export const ${word} = defineScript({ description: '${word}' });") { id } }`);
+  const { script_named } = await plinth.graphql(
+    `{ script_named(script: "${word}.${word}") { id module_id } }`,
+  );
+  ids.set('extras.script', Number(script_named.id));
+  ids.set('extras.scriptmodule', Number(script_named.module_id));
+  for (const key of ['extras.savedfilter', 'extras.tableconfig'])
+    ids.set(key, (await plinth.create(key, { user: 1, shared: true })).id);
+  return ids;
+}
+
 /**
  * Two objects of every type: one of another tenant, with the marker in each of its texts, and one
- * of the user's own. Every link of each leads to the other side.
+ * of the user's own.
  */
 export async function plant(plinth: Plinth): Promise<Planted> {
-  const [hidden, visible] = [await oneOfEach(plinth), await oneOfEach(plinth)];
-  const models = modelsIn([...hidden.keys()]);
-  for (const model of models)
+  const hidden = await withTheRest(plinth, await oneOfEach(plinth), MARKER);
+  const visible = await withTheRest(plinth, await oneOfEach(plinth), 'own');
+  for (const model of modelsIn([...hidden.keys()]))
     await force(plinth, model, hidden.get(model.key)!, markedValues(model));
+  return { hidden, visible };
+}
+
+/** Makes every link of one side's objects lead to the other side. Gives the number of links. */
+export async function linkAcross(plinth: Plinth, planted: Planted, side: keyof Planted) {
+  const { hidden, visible } = planted;
   let links = 0;
-  for (const model of models) {
+  for (const model of modelsIn([...hidden.keys()])) {
     const { key, access } = model;
     // What is hidden along with another object must stay attached to a hidden one.
     const anchor = access?.hiddenWith ?? access?.governedBy;
@@ -94,8 +125,7 @@ export async function plant(plinth: Plinth): Promise<Planted> {
       ...linksTo(model, visible).filter((part) => !stays(part)),
       ...own.filter(stays),
     ];
-    links += await force(plinth, model, visible.get(key)!, own);
-    links += await force(plinth, model, hidden.get(key)!, theirs);
+    links += await force(plinth, model, planted[side].get(key)!, side === 'hidden' ? theirs : own);
   }
-  return { hidden, visible, links };
+  return links;
 }
