@@ -1,7 +1,7 @@
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import { ERROR_STATUS, type ErrorCode, type Runtime } from '@plinth/kit';
 import type { FastifyError, FastifyInstance, FastifyReply } from 'fastify';
-import { refusalOf } from '../http/refusals.ts';
+import { refusalOf, requireMemoryForJson } from '../http/refusals.ts';
 import { sendPage, wantsPage } from '../pages/index.ts';
 import { createApolloServer } from './apollo.ts';
 import { joinSubgraphs } from './current.ts';
@@ -18,6 +18,20 @@ export async function graphqlRoutes(app: FastifyInstance, runtime: Runtime): Pro
   app.addHook('onClose', () => apollo.stop());
   serveSubscriptions(app, runtime, gateway);
   const handler = fastifyApolloHandler(apollo, { context: (request) => request.context() });
+
+  const parseJson = app.getDefaultJsonParser('error', 'error');
+  app.addContentTypeParser(
+    'application/json',
+    { parseAs: 'string' },
+    (request, text: string, done) => {
+      try {
+        requireMemoryForJson(text);
+      } catch (error) {
+        return done(error as Error);
+      }
+      return parseJson(request, text, done);
+    },
+  );
 
   for (const url of ['/graphql', '/graphql/']) {
     app.route({

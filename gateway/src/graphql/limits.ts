@@ -87,3 +87,19 @@ export function checkSize({ definitions }: DocumentNode, settings: Settings): vo
       );
   }
 }
+
+const MAX_INPUT_OBJECTS = 500_000;
+
+/** Coercing variables tries every field of every object, before any rule has seen the caller. */
+export function checkVariables(variables: object): PlinthError | undefined {
+  const objects = [variables];
+  for (const object of objects) {
+    for (const value of Object.values(object) as unknown[])
+      if (typeof value === 'object' && value && !ArrayBuffer.isView(value)) objects.push(value);
+    if (objects.length > MAX_INPUT_OBJECTS) {
+      const message = `The input holds more than ${MAX_INPUT_OBJECTS} objects. Send it in parts.`;
+      return new PlinthError('LIMIT_EXCEEDED', message);
+    }
+  }
+  return undefined;
+}

@@ -1,7 +1,7 @@
 import { type Context, invalid, type Runtime } from '@plinth/kit';
 import { allModels } from '@plinth/schema';
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { refusalOf } from '../http/refusals.ts';
+import { refusalOf, requireMemoryForJson } from '../http/refusals.ts';
 import { enabledPlugins } from '../subgraphs.ts';
 import { downloadsOfTypes } from './actions/downloads.ts';
 import { actions } from './actions/index.ts';
@@ -37,6 +37,7 @@ export async function parseBody(request: FastifyRequest, bytes: Buffer): Promise
   const type = request.headers['content-type'] ?? '';
   if (/^(multipart\/form-data|application\/x-www-form-urlencoded)/i.test(type))
     return Form.parse(bytes, type);
+  requireMemoryForJson(bytes.toString('latin1'));
   try {
     return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
   } catch (error) {

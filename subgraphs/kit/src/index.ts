@@ -16,6 +16,7 @@ export * from './read/rows.ts';
 export * from './runtime/context.ts';
 export * from './runtime/database.ts';
 export * from './runtime/errors.ts';
+export * from './runtime/memory.ts';
 export * from './runtime/runtime.ts';
 export * from './runtime/settings.ts';
 export * from './runtime/sql.ts';

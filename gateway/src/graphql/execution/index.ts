@@ -11,6 +11,7 @@ import {
   OperationTypeNode,
   visit,
 } from 'graphql';
+import { checkVariables } from '../limits.ts';
 import { type Ground, type ObjectPlan, planOf } from './plan.ts';
 import { Run, TooManyObjects } from './run.ts';
 import { settle } from './settle.ts';
@@ -71,6 +72,8 @@ export function createExecutor(
       schema.getRootType(operation.operation);
     if (!root)
       return { errors: [new GraphQLError('A subscription needs a WebSocket connection.')] };
+    const excess = checkVariables(given ?? {});
+    if (excess) return { errors: [excess] };
     const { coerced: variables, errors: refusals } = getVariableValues(
       schema,
       operation.variableDefinitions ?? [],

@@ -1,3 +1,4 @@
+import { requireMemoryToRead } from '@plinth/kit';
 import { CsvError, parse } from 'csv-parse/sync';
 import { Unreadable } from './problems.ts';
 
@@ -48,6 +49,7 @@ export function readCsv(
   };
   const fits = DELIMITERS.map(fit);
   const delimiter = declared ?? DELIMITERS[fits.indexOf(Math.max(...fits))]!;
+  requireMemoryToRead(text, `\n\n\n${delimiter}`, 100, 'Reading the file');
   try {
     return { grid: rowsOf(text, delimiter).map((row) => row.map(unguarded)), delimiter };
   } catch (error) {

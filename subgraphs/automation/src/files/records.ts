@@ -1,3 +1,4 @@
+import { requireMemory, requireMemoryToRead } from '@plinth/kit';
 import { isObject, quoted } from '@plinth/schema';
 import type { FileInput } from '../change-reports/types.ts';
 import { type Grid, readCsv } from './csv.ts';
@@ -68,6 +69,7 @@ function tableOf(grid: Grid, reader: Reader, ragged: boolean): Omit<Reading, 'no
   const twice = names.find((name, place) => name && names.indexOf(name) !== place);
   if (twice) throw new Unreadable(`The column ${quoted(twice)} is there twice.`, { row: at + 1 });
   const width = names.findLastIndex(Boolean) + 1;
+  requireMemory(grid.length * (300 + 50 * width), 'Reading the file');
   const records: FileRecord[] = [];
   grid.forEach((row, index) => {
     if (index <= at || row.every(isBlank)) return;
@@ -115,6 +117,7 @@ function checkNesting(value: unknown, depth = 0): void {
 
 /** One JSON value, or one on each line. */
 export function readJson(text: string): unknown[] {
+  requireMemoryToRead(text, '\n,[{', 100, 'Reading the file');
   const parsed = (part: string): unknown => {
     try {
       const value: unknown = JSON.parse(part);

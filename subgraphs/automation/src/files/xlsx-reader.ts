@@ -1,3 +1,4 @@
+import { requireMemory } from '@plinth/kit';
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
 import { SaxesParser } from 'saxes';
 import type { Grid } from './csv.ts';
@@ -144,6 +145,7 @@ function gridOf(
       line[column] = valueOf(content, cell.t, cell.s);
     },
   });
+  requireMemory(grid.length * 100 + cells * 16, 'Reading the file');
   return Array.from(grid, (line) => Array.from(line ?? [], (value) => value ?? ''));
 }
 
@@ -151,6 +153,8 @@ function gridOf(
 export function readXlsx(bytes: Buffer): Map<string, Grid> {
   const parts = unpack(bytes);
   if (!parts.has('xl/workbook.xml')) throw damaged('it holds no workbook');
+  const unpacked = [...parts.values()].flat().reduce((sum, { length }) => sum + length, 0);
+  requireMemory(unpacked * 4, 'Reading the file');
   const strings = sharedStrings(parts.get('xl/sharedStrings.xml'));
   const formats = numberFormats(parts.get('xl/styles.xml'));
   const paths = new Map<string | undefined, string>();

@@ -1,3 +1,4 @@
+import { requireMemoryToRead } from '@plinth/kit';
 import { isObject } from '@plinth/schema';
 import { isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseAllDocuments } from 'yaml';
 import { Unreadable } from './problems.ts';
@@ -96,6 +97,7 @@ class Converter {
 
 /** The documents of a file, without the empty ones. */
 export function readYaml(text: string): unknown[] {
+  requireMemoryToRead(text, '\n:,[{', 900, 'Reading the file');
   const lineCounter = new LineCounter();
   const options = { lineCounter, uniqueKeys: false, prettyErrors: false, schema: 'core' };
   const converter = new Converter(lineCounter, FREE_SIZE + MAX_GROWTH * text.length);

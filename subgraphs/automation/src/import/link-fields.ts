@@ -29,7 +29,8 @@ function single(target: Model, cells: Cells): Reference[] {
     ([{ path }, value]) => !target.relations.has(path[0] ?? '') && !isBlank(value),
   );
   if (bare && others.length === 0) return [];
-  return [referenceTo(target, partsOf(cells)) ?? []].flat();
+  const reference = referenceTo(target, partsOf(cells));
+  return reference ? [reference] : [];
 }
 
 function several(target: Model, cells: Cells): Reference[] {

@@ -70,7 +70,7 @@ function collect(
     return;
   }
   const fields = nameFields(model).length > 0 ? nameFields(model) : ['id'];
-  const paths = fields.map((name) => [...way, name].join('__'));
+  const paths = way.length === 0 ? fields : fields.map((name) => [...way, name].join('__'));
   clues.push({ label: way.join('.'), paths, value: written(given) });
 }
 
@@ -82,7 +82,8 @@ export function referenceTo(target: Model, parts: readonly Part[]): Reference | 
   const id =
     clues.length === 1 && clues[0]!.paths[0] === 'id' ? idKind.parse(clues[0]!.value) : undefined;
   const key = JSON.stringify([target.key, ...clues.map(({ label, value }) => [label, value])]);
-  return { target, clues, empty, key, id };
+  // A list that was pushed to keeps room for 17 items, which a large file would pay for each link.
+  return { target, clues: clues.slice(), empty, key, id };
 }
 
 /** `"R1" with site "Oslo"` */
