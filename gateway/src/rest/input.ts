@@ -33,6 +33,7 @@ export function bodyFieldsOf(model: Model): ReadonlyMap<string, BodyField> {
       if (name === 'id' || (!field && model.columns.has(name))) return [];
       // A column that REST does not show, such as `is_superuser`, it does not write either.
       if (field?.role === 'value' && field.rest === false) return [];
+      if (model.rest?.ignored?.includes(name)) return [];
       const value = field?.role === 'computed' ? field.input : field;
       const kind = value?.role === 'value' ? value.kind : undefined;
       const required = !!value && 'required' in value && !!value.required;

@@ -143,6 +143,8 @@ export interface RestOptions {
   readonly plainWithin?: Readonly<Record<string, readonly string[]>>;
   /** Numbers answered as text with a decimal point, such as "0.0". */
   readonly asText?: readonly string[];
+  /** Inputs that NetBox's REST lacks, and that a body may therefore hold to no effect. */
+  readonly ignored?: readonly string[];
   /** Fields that a PUT empties if it leaves them out. All others keep their values. */
   readonly emptiedByPut?: readonly string[];
   /** Links answered as their target's handle, such as the slug of a tag. */

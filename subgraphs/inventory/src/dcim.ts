@@ -12,6 +12,7 @@ import { chassisHooks } from './devices/chassis.ts';
 import { deviceHooks } from './devices/devices.ts';
 import { interfaceHooks } from './devices/interfaces.ts';
 import { macAddressHooks } from './devices/mac-addresses.ts';
+import { primaryFlagHooks } from './devices/primary-flags.ts';
 import { ImpactResolver } from './impact/resolver.ts';
 import { measureHooks } from './measures.ts';
 import { attributeHooks } from './modules/attributes.ts';
@@ -41,6 +42,7 @@ export const dcim: Required<Pick<Subgraph, 'hooks' | 'providers' | 'resolvers' |
     ...addressHooks,
     ...interfaceHooks,
     ...macAddressHooks,
+    ...primaryFlagHooks,
     ...moduleHooks,
     ...attributeHooks,
     ...portMappingHooks,

@@ -1,10 +1,12 @@
 import { sql } from 'drizzle-orm';
 import {
+  boolean,
   byLink,
   defineModel,
   macAddress as macAddressField,
   flag,
   linkToAny,
+  writeOnly,
 } from '../../declare/index.ts';
 import { standardFeatures } from '../common/features.ts';
 import { primaryFields } from '../common/fields.ts';
@@ -27,6 +29,10 @@ export const macAddress = defineModel('dcim.macaddress', {
       reverse: 'mac_addresses',
       union: 'MACAddressAssignmentType',
       description: 'The interface that has it.',
+    }),
+    is_primary: writeOnly(boolean({ nullable: true }), {
+      label: 'Primary',
+      description: 'Makes it the primary address of its interface, or ends that.',
     }),
     ...primaryFields,
   },
@@ -53,5 +59,6 @@ export const macAddress = defineModel('dcim.macaddress', {
   searchShows: ['assigned_object', 'description'],
   listColumns: ['mac_address', 'assigned_object', 'description'],
   changesRelateTo: 'assigned_object',
+  rest: { ignored: ['is_primary'] },
   graphql: { filters: fromParams(['assigned', 'primary']) },
 });

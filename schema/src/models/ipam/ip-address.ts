@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import {
+  boolean,
   by,
   byLink,
   choice,
@@ -10,6 +11,7 @@ import {
   link,
   linkToAny,
   text,
+  writeOnly,
 } from '../../declare/index.ts';
 import { containing } from '../../registry/params.ts';
 import { standardFeatures } from '../common/features.ts';
@@ -46,6 +48,14 @@ export const ipAddress = defineModel('ipam.ipaddress', {
       reverse: 'ip_addresses',
       union: 'IPAddressAssignmentType',
       description: 'The interface or FHRP group that has it.',
+    }),
+    is_primary: writeOnly(boolean({ nullable: true }), {
+      label: 'Primary',
+      description: 'Makes it the primary address of its device or virtual machine, or ends that.',
+    }),
+    is_oob: writeOnly(boolean({ nullable: true }), {
+      label: 'Out-of-band',
+      description: 'Makes it the out-of-band address of its device, or ends that.',
     }),
     nat_inside: link('ipam.ipaddress', {
       onDelete: 'clear',
@@ -121,6 +131,7 @@ export const ipAddress = defineModel('ipam.ipaddress', {
   changesRelateTo: 'assigned_object',
   rest: {
     include: ['nat_outside'],
+    ignored: ['is_primary', 'is_oob'],
     plainWithin: { nat_inside: ['family'], nat_outside: ['family'] },
   },
   graphql: {
