@@ -1,3 +1,6 @@
+import { createToken } from '@plinth/identity';
+import { createObjects } from '@plinth/kit';
+import { user } from '@plinth/schema/models';
 import { describe, expect, it } from 'vitest';
 import { type Plinth, usePlinth } from '../harness/index.ts';
 import { auditOf } from './callers.ts';
@@ -39,6 +42,21 @@ describe('a header from a trusted proxy', () => {
     for (const _ of [1, 2])
       expect(await seenIn('noc')).toMatchObject({ role: 'user', groups: ['All staff', 'noc'] });
     expect(await auditOf(plinth, { event: 'login_success', user_name: 'lee' })).toHaveLength(2);
+  });
+
+  it('makes no superuser of one who held the name before, and has a way in of their own', async () => {
+    const admin = await plinth.as({ is_admin: true });
+    await admin.update('users.user', admin.user.id, { username: 'boss' });
+    const [withToken] = await createObjects(plinth.system(), user, [
+      { username: 'chief' },
+      { username: 'head' },
+    ]);
+    await createToken(plinth.system(), { userId: withToken!.id });
+    const statuses = [];
+    for (const name of ['boss', 'chief', 'head', 'admin'])
+      statuses.push((await visit(plinth, { 'x-user': name, 'x-groups': 'wheel' })).status);
+    expect(statuses).toEqual([401, 401, 200, 200]);
+    expect(await admin.graphql('{ me { role } }')).toEqual({ me: { role: 'admin' } });
   });
 
   it('gives the admin role by group', async () => {

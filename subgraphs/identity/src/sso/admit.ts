@@ -18,7 +18,7 @@ import { allowancesNamed } from '../permissions/permission-setting.ts';
 import { Refused } from '../sign-in/attempts.ts';
 import { PERSON, type Person } from '../sign-in/sign-ins.ts';
 import { ALLOW_UNAUTHENTICATED_REGISTRATION } from '../users/register.ts';
-import { roleOf } from '../users/roles.ts';
+import { type RoleColumns, roleOf } from '../users/roles.ts';
 import { belongsTo, groupsAfter, type RemotePerson, roleAfter } from './membership.ts';
 import { type Provider, sourcesOfUnprovenNames } from './provider.ts';
 
@@ -27,6 +27,7 @@ interface Known extends Person {
   readonly linked: boolean;
   readonly linked_otherwise: boolean;
   readonly passwordless: boolean;
+  readonly has_tokens: boolean;
   /** The sources that have vouched for this user. */
   readonly sources: string[];
   readonly groups: string[];
@@ -54,6 +55,7 @@ async function knownUser(
     sql`select ${PERSON}, u.id in (${identities} and subject = ${subject}) as linked,
         u.id in (${identities} and subject <> ${subject}) as linked_otherwise,
         starts_with(u.password_hash, ${NO_PASSWORD}) or u.password_hash = '' as passwordless,
+        exists (select from users_token where user_id = u.id) as has_tokens,
         array(select provider from users_remoteidentity where user_id = u.id) as sources,
         array(select g.name from users_user_groups m join users_group g on g.id = m.group_id
           where m.user_id = u.id) as groups
@@ -72,7 +74,17 @@ function mayBeSquatter(settings: Settings, known: Known): boolean {
   return open && !known.passwordless && roleOf(known) === 'user';
 }
 
-function objection(settings: Settings, provider: Provider, known?: Known): string | undefined {
+/** An admin may name any user, themselves too, after a superuser who is yet to come. */
+function hasWayIn({ passwordless, has_tokens, sources }: Known): boolean {
+  return !passwordless || has_tokens || sources.length > 0;
+}
+
+function objection(
+  settings: Settings,
+  provider: Provider,
+  role: RoleColumns,
+  known?: Known,
+): string | undefined {
   if (!known)
     return settings.get(provider.autoCreateUser) ? undefined : 'No user has this name here.';
   if (!known.is_active) return 'The user is deactivated.';
@@ -81,6 +93,8 @@ function objection(settings: Settings, provider: Provider, known?: Known): strin
   if (known.linked) return undefined;
   if (!linkable || known.linked_otherwise)
     return `Another user has this name. See ${provider.linkUsers.name}.`;
+  if (role.is_superuser && !known.is_superuser && hasWayIn(known))
+    return 'Another user has this name. If that is you, ask to be made a superuser here first.';
   return mayBeSquatter(settings, known)
     ? 'Another user has this name, and may have chosen it themselves.'
     : undefined;
@@ -125,9 +139,9 @@ async function store(context: Context, provider: Provider, person: RemotePerson)
   const { settings } = context.runtime;
   await takeLocks(context, [`remote user:${person.username.toLowerCase()}`]);
   const known = await knownUser(context, provider, person);
-  const reason = objection(settings, provider, known);
-  if (reason) throw new Refused(person.username, reason);
   const role = roleAfter(settings, provider, person, known);
+  const reason = objection(settings, provider, role, known);
+  if (reason) throw new Refused(person.username, reason);
   const names = groupsAfter(settings, provider, person, known?.groups);
   const groups = await groupIds(context, provider, names);
   const input = { ...profileOf(person), groups, ...role };
