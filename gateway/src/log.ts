@@ -22,8 +22,8 @@ export function createLog(level: string, stream: DestinationStream = destination
       level,
       timestamp: stdTimeFunctions.isoTime,
       formatters: { level: (label) => ({ level: label }) },
-      // The driver attaches a failed statement's values to its error.
-      redact: { paths: ['err.parameters', 'err.args'], remove: true },
+      // The driver attaches a failed statement's values to its error, and PostgreSQL quotes the row.
+      redact: { paths: ['err.parameters', 'err.args', 'err.detail', 'err.where'], remove: true },
     },
     stream,
   );

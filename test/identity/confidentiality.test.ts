@@ -1,4 +1,5 @@
 import { Settings } from '@plinth/kit';
+import { sql } from 'drizzle-orm';
 import { expect, it } from 'vitest';
 import { PASSWORD, usePlinth } from '../harness/index.ts';
 import { capturedLog, dumpTables, presenting, refresh, signIn } from './callers.ts';
@@ -65,6 +66,20 @@ it('keeps credentials out of every table and the log', async () => {
   expect(tables.filter((row) => row.includes('scrypt$') && !row.startsWith('users_user '))).toEqual(
     [],
   );
+});
+
+it('logs a row that the database refuses without its values', async () => {
+  await plinth.runtime.db.rows(
+    sql`alter table core_datasource add constraint unforeseen check (false)`,
+  );
+  const attempt = plinth.create('core.datasource', {
+    type: 'git',
+    source_url: 'https://git.test/a',
+    parameters: { password: 'petrel-49' },
+  });
+  await expect(attempt).rejects.toMatchObject({ code: 'INTERNAL_SERVER_ERROR' });
+  expect(log.lines.join()).toContain('unforeseen');
+  expect(log.lines.join()).not.toContain('petrel-49');
 });
 
 const VALUE = '4711471147';
