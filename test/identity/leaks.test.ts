@@ -79,7 +79,7 @@ it('counts in all no more objects than it lists', async () => {
 it('shows the marker in no query field, and behind no link', async () => {
   const { found, unanswered } = await walk(user, planted, 'query', queries());
   expect(found).toEqual([]);
-  // An error would hide a leak, so all others must have answered. These are tested elsewhere.
+  // An error would hide a leak. If a new field is listed here, give it arguments in walks.ts.
   expect(unanswered.sort()).toEqual([
     ...['background_task', 'background_task_count', 'background_tasks', 'background_workers'],
     ...['connected_device', 'custom_field_choices', 'device_napalm', 'explain_permission'],
@@ -132,7 +132,7 @@ it('shows the marker at no REST endpoint, nor in the answer of an action', async
   expect([...new Set(found)]).toEqual([]);
 });
 
-it('lets no filter tell that the marker is there', async () => {
+it('lets no filter or search tell that the marker is there', async () => {
   const textOf = ({ columns }: Model) =>
     ['description', 'name', 'comments'].find((name) => columns.has(name));
   const matched = [];
@@ -156,6 +156,9 @@ it('lets no filter tell that the marker is there', async () => {
   }
   expect(matched).toEqual([]);
   expect(seenByAdmin).toBeGreaterThan(100);
+  const hits = async ({ graphql }: Client) =>
+    (await graphql(`{ search_count(q: "${PROBE}") { total } }`)).search_count.total;
+  expect([await hits(user), (await hits(plinth)) > 50]).toEqual([0, true]);
 });
 
 it('shows the marker in no answer of a hand-written mutation on an object', async () => {

@@ -27,6 +27,7 @@ const SUBJECTS: Record<string, string[]> = {
 /** Arguments that no hint can supply. */
 const argumentsFor = ({ visible }: Planted): Record<string, object> => ({
   export_file: { format: 'json' },
+  permitted_ids: { action: 'change' },
   export_template_render: { name: 'everything' },
   script_named: { script: String(visible.get('extras.script')) },
   device_render_config: { config_template_id: visible.get('extras.configtemplate') },
