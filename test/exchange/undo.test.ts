@@ -2,6 +2,7 @@ import { modelOf } from '@plinth/schema';
 import { sql } from 'drizzle-orm';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { keepHouse } from '@plinth/automation';
 import { labOn } from '../dcim/lab.ts';
 import { usePlinth } from '../harness/index.ts';
 import { NETWORK } from './network.ts';
@@ -250,5 +251,58 @@ describe('history', () => {
     expect(
       await user.graphql(`{ object_at(type: "tenancy.tenant", id: ${id}, time: "${times[2]}") }`),
     ).toEqual({ object_at: null });
+  });
+});
+
+describe('the values of a custom field', () => {
+  const valuesOf = async (type: string, { id }: { id: number }) =>
+    (await plinth.stored(type, id))!.custom_field_data;
+  const field = (name: string, more: object = {}) =>
+    plinth.create('extras.customfield', {
+      name,
+      type: 'text',
+      object_types: ['dcim.site', 'tenancy.tenant'],
+      ...more,
+    });
+
+  it('come back with the field, are found again, and go with an undo of that', async () => {
+    const { id } = await field('motto');
+    const site = await plinth.create('dcim.site', { custom_fields: { motto: 'zugzwang' } });
+    await plinth.remove('extras.customfield', id);
+    const { request_id, notes } = await undo(await lastRequest(plinth));
+    expect([await valuesOf('dcim.site', site), notes]).toEqual([{ motto: 'zugzwang' }, []]);
+    expect((await plinth.graphql('{ search(q: "zugzwang") { display } }')).search).toHaveLength(1);
+    await undo(request_id);
+    expect(await valuesOf('dcim.site', site)).toEqual({});
+  });
+
+  it('come back to a type that lost the field, rather than its default', async () => {
+    const { id } = await field('tier', { default: 'bronze' });
+    const tenant = await plinth.create('tenancy.tenant', { custom_fields: { tier: 'gold' } });
+    await plinth.update('extras.customfield', id, { object_types: ['dcim.site'] });
+    await undo(await lastRequest(plinth));
+    expect(await valuesOf('tenancy.tenant', tenant)).toEqual({ tier: 'gold' });
+    await plinth.remove('extras.customfield', id);
+  });
+
+  it('leave out objects that were deleted since, and last as long as the records', async () => {
+    const related = { related_object_type: 'ipam.vrf' };
+    const one = await field('one', { type: 'object', ...related });
+    const many = await field('many', { type: 'multiobject', ...related });
+    const [gone, kept] = [await plinth.create('ipam.vrf'), await plinth.create('ipam.vrf')];
+    const custom_fields = { one: gone.id, many: [gone.id, kept.id] };
+    const site = await plinth.create('dcim.site', { custom_fields });
+    await plinth.remove('extras.customfield', one.id, many.id);
+    const request = await lastRequest(plinth);
+    await plinth.remove('ipam.vrf', gone.id);
+    await keepHouse(plinth.system());
+    await undo(request);
+    expect(await valuesOf('dcim.site', site)).toEqual({ one: null, many: [kept.id] });
+    const { db } = plinth.runtime;
+    await db.rows(sql`delete from core_objectchange where request_id = ${request}`);
+    await keepHouse(plinth.system());
+    expect(
+      await db.rows(sql`select from extras_droppedvalue where request_id = ${request}`),
+    ).toHaveLength(0);
   });
 });

@@ -11,6 +11,7 @@ import { findModel } from '@plinth/schema';
 import { customField } from '@plinth/schema/models';
 import { type SQL, sql } from 'drizzle-orm';
 import type { CustomField } from './definitions.ts';
+import { keepForUndo } from './dropped-values.ts';
 
 interface Revision {
   readonly old?: CustomField;
@@ -24,6 +25,7 @@ async function reviseType(
   revisions: readonly Revision[],
 ): Promise<void> {
   const model = findModel(key);
+  if (!model) return;
   const dropped: string[] = [];
   const added: SQL[] = [];
   let everyRow = false;
@@ -35,6 +37,7 @@ async function reviseType(
     const carried = old && now && old.related_object_type === now.related_object_type;
     if (carried && old.name === now.name) continue;
     if (old) dropped.push(old.name);
+    if (old && !carried) await keepForUndo(context, model, old);
     if (!now || (!carried && now.default === null)) continue;
     const value = carried
       ? sql`custom_field_data -> ${typed(old.name, 'text')}`
@@ -42,7 +45,7 @@ async function reviseType(
     added.push(sql`jsonb_build_object(${typed(now.name, 'text')}, ${value})`);
     everyRow ||= !carried;
   }
-  if (!model || dropped.length + added.length === 0) return;
+  if (dropped.length + added.length === 0) return;
   const keys = typed(dropped, 'text[]');
   await context.db.rows(
     sql`update ${tableOf(model)}

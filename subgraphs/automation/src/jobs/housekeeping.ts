@@ -8,6 +8,7 @@ import {
 } from '@plinth/kit';
 import { type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
+import { forgetDropped } from '../custom-fields/dropped-values.ts';
 import { scheduleSyncs } from '../data-sources/schedule.ts';
 
 const days = z.coerce.number().int().min(0).max(36_500);
@@ -70,6 +71,7 @@ export async function keepHouse(context: Context): Promise<Record<string, number
   const jobDays = runtime.settings.get(JOB_RETENTION);
   const changeDays = runtime.settings.get(CHANGELOG_RETENTION);
   const changes = await purge(context, 'core_objectchange', 'time', changeDays);
+  await forgetDropped(context);
   const jobs = await purge(context, 'core_job', 'completed', jobDays);
   const unlisted = sql`job_id is null`;
   const finished = sql`${unlisted} and status = 'finished'`;

@@ -19,6 +19,7 @@ import {
 import type { AnyRow, Model } from '@plinth/schema';
 import { customField, objectChange } from '@plinth/schema/models';
 import { type ChangeRecord, netChanges } from '../change-log/net-changes.ts';
+import { restoreDropped } from '../custom-fields/dropped-values.ts';
 import { checkNothingDangles, checkUndisturbed } from './conflicts.ts';
 import { nameOf } from './links.ts';
 import { checkAllowed, guardedSteps } from './permissions.ts';
@@ -139,13 +140,17 @@ const SHORTFALLS = {
   },
 };
 
-function notesOn(steps: readonly Step[], lost: readonly Step[]): string[] {
+function notesOn(steps: readonly Step[], lost: readonly Step[], refilled: Set<number>): string[] {
   const notes = lost.map(({ model, id, action, fallsShort = 'value' }) => {
     const outcome = SHORTFALLS[fallsShort][action === 'add' ? 'gone' : 'standing'];
     return `The ${model.name} with the ID ${id} ${outcome}.`;
   });
-  if (steps.some(({ model, action }) => model === customField && action === 'add'))
-    notes.push('A deleted custom field comes back without the values that objects had in it.');
+  if (
+    steps.some(
+      ({ model, action, id }) => model === customField && action === 'add' && !refilled.has(id),
+    )
+  )
+    notes.push('A deleted custom field comes back empty, since no values of it were kept.');
   return notes;
 }
 
@@ -167,5 +172,5 @@ export async function undoRequest(
   await checkNothingDangles(context, steps);
   for (const action of ['add', 'change'] as const) await checkAllowed(context, guarded, action);
   await review(context, steps, message);
-  return notesOn(steps, lost);
+  return notesOn(steps, lost, await restoreDropped(context, requestId));
 }
