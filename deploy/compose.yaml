@@ -1,7 +1,6 @@
 # POSTGRES_PASSWORD=… docker compose -f deploy/compose.yaml up --build
 x-plinth: &plinth
   build: ..
-  image: plinth
   init: true
   restart: unless-stopped
   stop_grace_period: 30s

@@ -1,5 +1,7 @@
 import { loadDemo } from '@plinth/gateway';
 import { beforeAll, expect, it } from 'vitest';
+import { examplesIn } from '../docs/examples.ts';
+import { exchangeAs } from '../exchange/operations.ts';
 import { usePlinth } from '../harness/index.ts';
 
 const plinth = usePlinth();
@@ -44,4 +46,19 @@ it('leaves no power supply unplugged', async () => {
 
 it('refuses a database that holds a network', async () => {
   await expect(loadDemo(plinth.system())).rejects.toThrow('needs an empty database');
+});
+
+it("fits the manual's examples", async () => {
+  const tried = async (page: string) => {
+    const [query] = examplesIn(page);
+    const headers = { 'x-dry-run': 'true' };
+    const { body } = await plinth.rest('POST', '/graphql/', { query }, headers);
+    expect(body.errors).toBeUndefined();
+    return body;
+  };
+  expect((await tried('search.md')).data.search[0].display).toMatch(/^ams-leaf/);
+  expect((await tried('addressing.md')).extensions.dry_run).toMatchObject({ created: 1 });
+  expect((await tried('writes.md')).extensions.dry_run).toMatchObject({ created: 0, updated: 1 });
+  const plan = await exchangeAs(plinth).apply(examplesIn('apply.md', 'yaml')[0], { dry_run: true });
+  expect(plan.changes).toContainEqual(expect.objectContaining({ object_type: 'dcim.cable' }));
 });

@@ -1,15 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { usePlinth } from '../harness/index.ts';
+import { examplesIn } from './examples.ts';
 
 const plinth = usePlinth();
-
-const examplesIn = (page: string) =>
-  [
-    ...readFileSync(new URL(`../../docs/${page}`, import.meta.url), 'utf8').matchAll(
-      /```graphql\n(.*?)```/gs,
-    ),
-  ].map(([, text]) => text);
 
 it('runs the examples of the GraphQL page, in order', async () => {
   const answers = [];

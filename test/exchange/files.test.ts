@@ -324,3 +324,14 @@ describe('the device type library', { timeout: 120_000 }, () => {
     });
   });
 });
+
+it.each([
+  ['[\n{"name": "a"},\n{"name": NaN},\n{"name": "c"}\n]', 3],
+  ['[\n{"name": "a"},\n]\n', 3],
+  ['[\n{"name": "a",},\n{"name": "c"}\n]', 2],
+  ['{"name": "a"}\n\n{"name": b}\n{"name": "c"}\n', 3],
+])('names the line of the fault in the JSON %j', async (text, line) => {
+  await expect(importFile('sites', 'sites.json', text)).rejects.toThrow(
+    `sites.json, line ${line}: It is not valid JSON`,
+  );
+});

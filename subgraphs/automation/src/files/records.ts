@@ -115,25 +115,44 @@ function checkNesting(value: unknown, depth = 0): void {
   for (const item of Object.values(value)) checkNesting(item, depth + 1);
 }
 
+/** V8 gives no position for an unexpected token, so this finds the fewest lines that have one. */
+function lineOfFault(text: string, { message }: SyntaxError): number {
+  const at = /JSON at position (\d+)/.exec(message)?.[1];
+  if (at) return text.slice(0, Number(at)).split('\n').length;
+  const lines = text.trimEnd().split('\n');
+  let [low, high] = [1, lines.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    try {
+      JSON.parse(lines.slice(0, middle).join('\n'));
+      low = middle + 1;
+    } catch (error) {
+      if ((error as Error).message.startsWith('Unexpected token')) high = middle;
+      else low = middle + 1;
+    }
+  }
+  return low;
+}
+
 /** One JSON value, or one on each line. */
 export function readJson(text: string): unknown[] {
   requireMemoryToRead(text, '\n,[{', 100, 'Reading the file');
-  const parsed = (part: string): unknown => {
+  const parsed = (part: string, linesBefore = 0): unknown => {
     try {
       const value: unknown = JSON.parse(part);
       checkNesting(value);
       return value;
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
-      const at = /position (\d+)/.exec(error.message)?.[1];
-      const row = at && part === text ? text.slice(0, Number(at)).split('\n').length : undefined;
+      const row = linesBefore + lineOfFault(part, error);
       // V8 quotes the text around the fault, which may be a password.
       const cause = error.message.replace(/, (\.\.\.)?".*/s, '');
       throw new Unreadable(`It is not valid JSON: ${cause}.`, { row, unit: 'line' });
     }
   };
-  const lines = text.split('\n').filter((line) => line.trim());
-  return lines.every((line) => /^\s*\{.*\}\s*$/.test(line)) ? lines.map(parsed) : [parsed(text)];
+  const lines = text.split('\n');
+  if (!lines.every((line) => !line.trim() || /^\s*\{.*\}\s*$/.test(line))) return [parsed(text)];
+  return lines.flatMap((line, at) => (line.trim() ? [parsed(line, at)] : []));
 }
 
 export function recordsIn(
