@@ -12,12 +12,20 @@ import { allModels, type Model } from '@plinth/schema';
 import { type SQL, sql } from 'drizzle-orm';
 import { foldSql, HEAD_LENGTH } from '../fold.ts';
 
-/** The fields of a type that are searched, with their weights. */
-export function searchedFields(model: Model): [name: string, weight: number][] {
+type Weighted = readonly [name: string, weight: number];
+
+const known = new WeakMap<Model, readonly Weighted[]>();
+
+function weightedFields(model: Model): Weighted[] {
   if (model.internal) return [];
-  return [...model.fields].flatMap(([name, { searchWeight, hidden }]): [string, number][] =>
+  return [...model.fields].flatMap(([name, { searchWeight, hidden }]): Weighted[] =>
     searchWeight === undefined || hidden || !operandOf(model, name) ? [] : [[name, searchWeight]],
   );
+}
+
+/** The fields of a type that are searched, with their weights. */
+export function searchedFields(model: Model): readonly Weighted[] {
+  return known.get(model) ?? known.set(model, weightedFields(model)).get(model)!;
 }
 
 export const hasCustomFields = (model: Model): boolean => model.features.has('custom_fields');
