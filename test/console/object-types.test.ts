@@ -39,6 +39,14 @@ it('gives numbers their units, and heads a count by what it counts', async () =>
   });
 });
 
+it('spells a way back as its target is spelt', async () => {
+  const { ways_back } = await described(plinth, 'ipam.vlan', 'ways_back { name label }');
+  expect(ways_back).toContainEqual({
+    name: 'vminterfaces_as_tagged',
+    label: 'VM interfaces as tagged',
+  });
+});
+
 it('gives ways back whose params every list accepts', async () => {
   const { object_types: types } = await plinth.graphql(
     '{ object_types { key graphql_field fields { name } filters { name } ways_back { target params } } }',

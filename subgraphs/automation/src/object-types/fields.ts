@@ -1,17 +1,16 @@
 import { canOrderBy, tallyKind } from '@plinth/kit';
 import {
-  capitalised,
   describeField,
   type Field,
   genericColumns,
   type Kind,
-  labelOf,
   type Model,
   modelsIn,
   objectTypesOf,
   type Targets,
   type ValueField,
 } from '@plinth/schema';
+import { headingOf, unitOf } from './headings.ts';
 import type { FieldDescription } from './types.ts';
 
 type Traits = Pick<FieldDescription, 'kind' | 'many'> & Partial<FieldDescription>;
@@ -79,14 +78,6 @@ function roleTraits(model: Model, name: string, field: Field): Traits {
   }
 }
 
-/** A count is headed by what it counts, since names such as `ipaddress_count` make poor words. */
-function headingOf(model: Model, name: string, field: Field): string {
-  const counted = field.role === 'tally' && !field.sumOf && model.relations.get(field.path)?.target;
-  const isNamedAfterIt =
-    counted && name.replaceAll('_', '') === `${counted.key.split('.')[1]}count`;
-  return isNamedAfterIt && !field.label ? capitalised(counted.plural) : labelOf(model, name);
-}
-
 export function declaredFields(model: Model): FieldDescription[] {
   return [...model.fields].flatMap(([name, field]) => {
     if (field.hidden) return [];
@@ -96,11 +87,15 @@ export function declaredFields(model: Model): FieldDescription[] {
     const [label, description] = [headingOf(model, name, field), describeField(model, name)];
     const repeatsLabel =
       description.toLowerCase() === `the ${label} of the ${model.name}.`.toLowerCase();
+    const isMeasure = model.fields.has(field.unit ?? '') || name.endsWith('_unit');
     return {
       ...{ name, label, description },
       obvious:
-        OBVIOUS.includes(name) || repeatsLabel || (traits.kind === 'object' && !field.description),
-      unit: field.unit,
+        OBVIOUS.includes(name) ||
+        repeatsLabel ||
+        isMeasure ||
+        (traits.kind === 'object' && !field.description),
+      unit: unitOf(name, field),
       role: field.role,
       required: false,
       nullable: true,

@@ -2,20 +2,20 @@ import { resolvePath, suffixesOf } from '@plinth/kit';
 import {
   capitalised,
   genericColumns,
-  labelOf,
   type Model,
   type ParamFilter,
   paramFilters,
   type Relation,
   wordsOf,
 } from '@plinth/schema';
+import { headingOfWay } from './headings.ts';
 import type { FilterDescription, WayBackDescription } from './types.ts';
 
 function wayBack(relation: Relation, ways: readonly Relation[]): WayBackDescription {
   const { name, source, target, many, reverses = '' } = relation;
   const field = target.fields.get(reverses)!;
   const alone = ways.every((other) => other === relation || other.target !== target);
-  const label = alone && many ? capitalised(target.plural) : labelOf(source, name);
+  const label = alone && many ? capitalised(target.plural) : headingOfWay(source, name, target);
   const way = { name, label, target: target.key, many };
   if (field.role === 'generic') {
     const [type, id] = genericColumns(reverses, field);
