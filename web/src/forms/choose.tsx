@@ -1,6 +1,6 @@
 import { CloseButton, Combobox, Pill, PillsInput, useCombobox } from '@mantine/core';
 import { IconCheck } from '@tabler/icons-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useState } from 'react';
 
 export interface Option {
   readonly value: string;
@@ -32,6 +32,8 @@ interface ChooseProps extends Choosing {
   /** Takes over the searching. It gets undefined when the list closes. */
   readonly onSearch?: (term: string | undefined) => void;
   readonly loading?: boolean;
+  /** Gets a term that was confirmed with Tab or Enter while its options were loading. */
+  readonly onAhead?: (term: string) => void;
   readonly nameOf?: (value: string) => ReactNode;
   /** A line below the options. */
   readonly footer?: string;
@@ -48,6 +50,7 @@ export function Choose(props: ChooseProps): ReactNode {
     multiple,
     onSearch,
     loading,
+    onAhead,
     nameOf,
     footer,
     placeholder,
@@ -85,6 +88,19 @@ export function Choose(props: ChooseProps): ReactNode {
     if (term) box.resetSelectedOption();
     search('');
   };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const { key, shiftKey, ctrlKey, metaKey } = event;
+    const saves = key === 'Enter' && (ctrlKey || metaKey);
+    const confirms = !!term && !saves && (key === 'Enter' || (key === 'Tab' && !shiftKey));
+    if (key === 'Enter' && box.dropdownOpened) event.preventDefault();
+    if (saves) box.resetSelectedOption();
+    if (confirms && loading && onAhead && shown.length === 0) {
+      onAhead(term);
+      box.closeDropdown();
+    } else if (confirms && key === 'Tab' && !shown[0]?.offer) box.clickSelectedOption();
+    if (key === 'ArrowDown') search(term);
+    if (key === 'Backspace' && !term) onChange(value.slice(0, -1));
+  };
   const clearable = value.length > 0 && !labels.required && !labels.disabled;
   return (
     <Combobox store={box} onOptionSubmit={pick} keepMounted={false} shadow="md" offset={4}>
@@ -92,6 +108,7 @@ export function Choose(props: ChooseProps): ReactNode {
         <PillsInput
           {...labels}
           className="choose"
+          data-loading={loading || undefined}
           onClick={() => !labels.disabled && open()}
           rightSectionPointerEvents={clearable ? 'all' : 'none'}
           rightSection={
@@ -129,28 +146,14 @@ export function Choose(props: ChooseProps): ReactNode {
                 placeholder={value.length === 0 ? placeholder : undefined}
                 onChange={(event) => open(event.currentTarget.value)}
                 onBlur={() => box.closeDropdown()}
-                onKeyDown={(event) => {
-                  const { key } = event;
-                  // Neither loses what was typed, nor submits the form before the options have come.
-                  if (key === 'Enter' && box.dropdownOpened) event.preventDefault();
-                  if (key === 'Enter' && (event.ctrlKey || event.metaKey))
-                    box.resetSelectedOption();
-                  if (key === 'Tab' && term && !event.shiftKey && !shown[0]?.offer)
-                    box.clickSelectedOption();
-                  if (key === 'ArrowDown') search(term);
-                  if (key === 'Backspace' && !term) onChange(value.slice(0, -1));
-                }}
+                onKeyDown={onKeyDown}
               />
             </Combobox.EventsTarget>
           </Pill.Group>
         </PillsInput>
       </Combobox.DropdownTarget>
       <Combobox.Dropdown>
-        <Combobox.Options
-          className="options"
-          aria-label={labels.label ?? name}
-          data-loading={loading || undefined}
-        >
+        <Combobox.Options className="options" aria-label={labels.label ?? name}>
           {shown.map((option) => (
             <Combobox.Option
               key={option.value}

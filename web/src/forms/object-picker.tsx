@@ -1,5 +1,5 @@
 import { useDebouncedValue } from '@mantine/hooks';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { useData } from '../api/client.ts';
 import { can, findType } from '../catalog/catalog.ts';
 import { fieldOf, useType } from '../catalog/details.ts';
@@ -41,9 +41,11 @@ export function ObjectPicker({
   ...props
 }: ObjectPickerProps): ReactNode {
   const [term, setTerm] = useState<string>();
-  const typed = term?.trim() ?? '';
+  // What was typed and confirmed before its answer came.
+  const [ahead, setAhead] = useState<string>();
+  const typed = (ahead ?? term)?.trim() ?? '';
   const [q] = useDebouncedValue(typed, PAUSE_MS);
-  const searching = term !== undefined && can('view', key);
+  const searching = (ahead ?? term) !== undefined && can('view', key);
   const details = useType(searching ? key : undefined);
   const type = details.data;
   const links = type ? tellingLinks(type) : [];
@@ -69,6 +71,20 @@ export function ObjectPicker({
     label: row.display,
     note: links.map((name) => (row[name] as Named | null)?.display).find(Boolean),
   }));
+  const take = (ids: string[]): void => {
+    rememberNames(key, rows);
+    onChange(
+      ids,
+      rows.find(({ id }) => id === ids.at(-1)),
+    );
+  };
+  useEffect(() => {
+    if (ahead === undefined || waiting) return;
+    setAhead(undefined);
+    // The user has seen none of them, so only a match without a rival is taken.
+    const [only, rival] = rows.some(isTyped) ? rows.filter(isTyped) : rows;
+    if (only && !rival) take([...new Set([...(props.multiple ? props.value : []), only.id])]);
+  });
   const addable = onAdd && type && typed && !waiting && !error && !rows.some(isTyped);
   const refusal = can('view', key)
     ? error?.message
@@ -82,17 +98,14 @@ export function ObjectPicker({
           : options
       }
       loading={waiting}
-      onSearch={setTerm}
+      onSearch={(text) => {
+        setTerm(text);
+        if (text) setAhead(undefined);
+      }}
       nameOf={(id) => <Name type={key} id={id} />}
       footer={refusal ?? (rows.length === PAGE ? 'Type to find others' : undefined)}
-      onChange={(ids) => {
-        if (ids.includes(ADD)) return onAdd?.(typed);
-        rememberNames(key, rows);
-        onChange(
-          ids,
-          rows.find(({ id }) => id === ids.at(-1)),
-        );
-      }}
+      onAhead={setAhead}
+      onChange={(ids) => (ids.includes(ADD) ? onAdd?.(typed) : take(ids))}
     />
   );
 }

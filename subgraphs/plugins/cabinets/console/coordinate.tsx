@@ -2,7 +2,6 @@ import { controlLabels, type ControlProps, useData } from '@console';
 import { TextInput } from '@mantine/core';
 import { type ReactNode, useEffect } from 'react';
 import { coordinatesOf } from '../geometry.ts';
-import './cabinets.css';
 
 /** A position or size, offered only where the chosen mount's type has it. */
 export default function Coordinate(props: ControlProps): ReactNode {
@@ -16,7 +15,7 @@ export default function Coordinate(props: ControlProps): ReactNode {
   useEffect(() => {
     if (type && !applies && value) onChange('');
   });
-  if (!applies) return <span className="cab-unused" />;
+  if (!applies) return null;
   return (
     <TextInput
       {...controlLabels(props)}

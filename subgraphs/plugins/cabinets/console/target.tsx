@@ -1,7 +1,6 @@
 import { Choose, controlLabels, type ControlProps, useData, useName } from '@console';
 import { useDebouncedValue } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
-import './cabinets.css';
 
 /** Offers only what fits the chosen mount and is not placed yet. */
 export default function Target(props: ControlProps): ReactNode {
@@ -14,8 +13,7 @@ export default function Target(props: ControlProps): ReactNode {
   );
   const chosen = useName(`dcim.${field.name.replace('_', '')}`, String(value) || undefined);
   const offers = data?.offers[field.name] ?? [];
-  if (field.name !== 'device' && offers.length === 0 && !value)
-    return <span className="cab-unused" />;
+  if (field.name !== 'device' && offers.length === 0 && !value) return null;
   return (
     <Choose
       {...controlLabels(props)}

@@ -54,6 +54,10 @@ const formSections = [
         'rf_role rf_channel rf_channel_frequency rf_channel_width tx_power wireless_lans wireless_link',
     }),
   ),
+  ...sections(['dcim.frontport'], {
+    'Front port': 'name device type positions rear_ports label color description tags',
+  }),
+  ...sections(['secrets.secret'], { Secret: 'role name assigned_object plaintext tags' }),
   ...sections(['dcim.cable'], {
     Cable:
       'a_terminations b_terminations status type label color length length_unit tenant description tags',
@@ -135,6 +139,7 @@ export default {
   formSections,
   controls: [
     { on: ['users.user'], field: 'date_joined' },
+    { on: ['ipam.service'], field: 'name', component: () => import('./service-name.tsx') },
     { on: ['extras.eventrule'], field: 'action_type' },
     {
       on: ['extras.eventrule'],
