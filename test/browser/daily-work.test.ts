@@ -81,6 +81,25 @@ describe('a list', slow, () => {
     await heading(page, 'Edit Team A');
   });
 
+  it('takes a table config, and offers a way out of a filter that is refused', async () => {
+    for (const name of ['North', 'South']) await plinth.create('dcim.region', { name });
+    await plinth.create('extras.tableconfig', {
+      name: 'Slugs',
+      object_type: 'dcim.region',
+      table: 'RegionTable',
+      columns: ['pk', 'name', 'slug'],
+      ordering: ['-name', 'actions'],
+    });
+    await visit(page, '/dcim/regions/?colour=red');
+    await press(page, 'Reset the list');
+    await press(page, 'Columns');
+    await press(page, 'Slugs');
+    await page.waitForURL(/\?ordering=-name$/);
+    await page.getByRole('columnheader', { name: 'Slug' }).waitFor();
+    await keys(page, 'Escape');
+    expect(await names()).toEqual(['South', 'North']);
+  });
+
   it('is at the same place after Back, and says so when the server cannot be reached', async () => {
     const input = Array.from({ length: 50 }, (_, vid) => ({ vid: vid + 1, name: `v${vid}` }));
     await plinth.rest('POST', '/api/ipam/vlans/', input);
@@ -121,6 +140,23 @@ describe('a form', slow, () => {
     await keys(page, 'Control+Enter');
     await heading(page, 'border');
     expect([await fact(page, 'Role'), await fact(page, 'Site')]).toEqual(['Edge', 'Oslo']);
+  });
+
+  it('takes what was typed ahead of the server, and a service from its template', async () => {
+    await plinth.create('ipam.servicetemplate', { name: 'Web', protocol: 'tcp', ports: [80, 443] });
+    await visit(page, `/ipam/services/add/?device=${leaf.id}`);
+    let release;
+    const held = new Promise((done) => (release = done));
+    await page.route('**/graphql/', (route) => held.then(() => route.continue()));
+    await box('Or start from a template').fill('we');
+    await page.keyboard.press('Tab');
+    release();
+    await page.locator('[data-field="name"] input[value="Web"]').waitFor();
+    await page.unrouteAll({ behavior: 'wait' });
+    await press(page, 'Create');
+    expect(await plinth.graphql('{ service_list { name ports } }')).toEqual({
+      service_list: [{ name: 'Web', ports: [80, 443] }],
+    });
   });
 
   it('keeps changes that were left, and still notices a newer save', async () => {
@@ -197,11 +233,45 @@ describe('a device', slow, () => {
   });
 });
 
+describe('related objects', slow, () => {
+  it('are found from a tag, a VLAN and a circuit', async () => {
+    const tag = await plinth.create('extras.tag');
+    const vlan = await plinth.create('ipam.vlan', { vid: 900 });
+    await plinth.update('dcim.interface', far.id, {
+      mode: 'tagged',
+      tagged_vlans: [vlan.id],
+      tags: [tag.id],
+    });
+    await visit(page, `/extras/tags/${tag.id}/`);
+    await follow(page, /^Interfaces/);
+    expect(await names()).toEqual(['eth0']);
+    await visit(page, `/ipam/vlans/${vlan.id}/interfaces/`);
+    expect(await names()).toEqual(['eth0']);
+    const place = { termination_type: 'dcim.site', termination_id: site.id };
+    await plinth.create('circuits.circuittermination', { ...place, term_side: 'Z' });
+    await visit(page, `/dcim/sites/${site.id}/circuits/`);
+    await page.getByRole('cell', { name: 'Oslo' }).waitFor();
+  });
+
+  it('get a module installed from its bay', async () => {
+    await plinth.create('dcim.modulebay', { device: spine.id, name: 'Slot 1' });
+    await plinth.create('dcim.moduletype', { model: 'MPC7' });
+    await visit(page, `/dcim/devices/${spine.id}/module-bays/`);
+    await follow(page, 'Install a module in Slot 1');
+    await choose(page, 'Module type', 'MPC7');
+    await press(page, 'Create');
+    await page.getByRole('cell', { name: /MPC7/ }).waitFor();
+    expect(await page.getByRole('link', { name: /^Install a module/ }).count()).toBe(0);
+  });
+});
+
 describe("NetBox's addresses", slow, () => {
   it('lead to the pages that stand for them', async () => {
     for (const [old, now] of [
       ['/dcim/sites/import/', '/import/?type=dcim.site'],
       ['/extras/changelog/?action=create', '/core/changelog/?action=create'],
+      ['/dcim/power-connections/?site_id=1', '/dcim/power-ports/?connected=true&site_id=1'],
+      ['/ipam/prefixes/?show_available=false', '/ipam/prefixes/'],
       ['/user/api-tokens/add/', '/users/tokens/add/?return_url=/user/api-tokens/'],
       [
         '/search/?q=leaf&obj_types=dcim.device&lookup=iexact',
@@ -237,6 +307,19 @@ describe("NetBox's addresses", slow, () => {
 });
 
 describe('a user with constraints', slow, () => {
+  it('reads "Restricted" for a hidden peer and a hidden address', async () => {
+    const grants = { 'dcim.device': ['view'], 'dcim.interface': { view: { id: uplink.id } } };
+    const own = await browser.open({ username: (await plinth.as({ grants })).user.username });
+    const under = async (label) => {
+      const place = (await own.locator('th').allInnerTexts()).indexOf(label);
+      return own.locator('tbody td').nth(place).innerText();
+    };
+    await visit(own, '/dcim/devices/?name=leaf');
+    expect(await under('Primary IP')).toBe('Restricted');
+    await visit(own, `/dcim/devices/${leaf.id}/interfaces/`);
+    expect(await under('Connected to')).toBe('Restricted');
+  });
+
   it('gets Edit only where it would work, and changes their password', async () => {
     const { user } = await plinth.as({
       grants: {

@@ -2,6 +2,10 @@ import { useData } from '../api/client.ts';
 import { can, findType } from './catalog.ts';
 import type { ObjectType } from './types.ts';
 
+/** Whether the type may have objects that the user cannot see. */
+export const isPartlyHidden = (key: string): boolean =>
+  !can('view', key) || findType(key)!.constrained.includes('view');
+
 /**
  * Constraints may allow an action on some objects of a type and not on this one.
  * The answer is undefined until that is known.

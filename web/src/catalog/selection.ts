@@ -33,7 +33,7 @@ function selectionOfField(field: Field): string {
   const { name, role, kind, columns, selection } = field;
   const targets = field.targets ?? [];
   if (role === 'custom') return 'custom_fields';
-  if (field.parts) return field.parts.map(selectionOfField).join(' ');
+  if (field.parts) return [...field.parts.map(selectionOfField), field.asks ?? ''].join(' ');
   if (field.unitField) return `${name} ${selectionOfField(field.unitField)}`;
   if (kind !== 'object') return selection ? `${name} { ${selection} }` : name;
   if (columns) {

@@ -68,6 +68,7 @@ export interface Field {
   readonly unitField?: Field;
   /** For a feature's column: the fields that it reads, and what it makes of them. */
   readonly parts?: readonly Field[];
+  readonly asks?: string;
   readonly cell?: ComponentType<CellProps>;
 }
 

@@ -192,7 +192,10 @@ export function DetailPage({
       {asked && asked !== 'delete' ? (
         <TabContent key={asked} {...props} tab={current} />
       ) : (
-        <Overview {...props} related={shown.filter(({ feature }) => !feature)} />
+        <Overview
+          {...props}
+          related={shown.filter(({ feature, count }) => !feature || (feature.tally && count))}
+        />
       )}
     </Page>
   );

@@ -95,7 +95,10 @@ export function useTabs(type: TypeDetails, id: string, object: Row | undefined):
   const ways = listedWays(type);
   const replacementOf = (way: WayBack): Tab | undefined =>
     special.find(({ replaces }) => replaces === way.target);
-  const tallied = ways.filter((way) => replacementOf(way)?.counted !== false);
+  const tallied = ways.filter((way) => {
+    const tab = replacementOf(way);
+    return tab?.counted !== false && !tab?.tally;
+  });
   const counts = useCounts(
     tallied.map(({ name, target, params }) => ({
       name,
@@ -120,7 +123,9 @@ export function useTabs(type: TypeDetails, id: string, object: Row | undefined):
   const added = special
     .filter(({ when }) => !when || (object && when({ ...asked?.more, ...object })))
     .map((feature) => {
-      const way = ways.find(({ target }) => target === feature.replaces);
+      const way = feature.tally
+        ? undefined
+        : ways.find(({ target }) => target === feature.replaces);
       return {
         name: feature.name,
         label: feature.label,

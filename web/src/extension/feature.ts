@@ -105,12 +105,14 @@ export interface FormSection extends Pick<Slot<never>, 'on' | 'order'> {
   readonly when?: (drafts: Drafts) => boolean;
 }
 
-/** A column that lists offer beside those of the fields. */
+/** A column that lists offer beside those of the fields, or in place of the one with its name. */
 export interface Column extends Pick<Slot<never>, 'on' | 'order'> {
   readonly name: string;
   readonly label: string;
   /** The fields that it reads. */
   readonly from: readonly string[];
+  /** What else it selects, in GraphQL. */
+  readonly asks?: () => string;
   readonly cell: ComponentType<CellProps>;
 }
 

@@ -24,7 +24,7 @@ export {
   usePreference,
 } from '../catalog/catalog.ts';
 export { fieldOf, loadType, meaningfulFields, useType } from '../catalog/details.ts';
-export { useMayEach } from '../catalog/permitted.ts';
+export { isPartlyHidden, useMayEach } from '../catalog/permitted.ts';
 export { useName } from '../catalog/names.ts';
 export { keyOfContentType, selectionOf, unionSelection } from '../catalog/selection.ts';
 export type * from '../catalog/types.ts';
@@ -50,7 +50,7 @@ export { notify } from '../ui/notices.tsx';
 export { Card, Facts, LinkButton, Page } from '../ui/page.tsx';
 export { Scroller } from '../ui/scroller.tsx';
 export { saveFile } from '../ui/save-file.ts';
-export { Empty, Failure, Loaded, Loading } from '../ui/states.tsx';
+export { Empty, Failure, Loaded, Loading, Pending } from '../ui/states.tsx';
 export { ChoiceBadge, inkOn, Time, tinted, UsageBar } from '../values/badges.tsx';
 export { FieldValue } from '../values/field-value.tsx';
 export { ExternalLink, ObjectLink } from '../values/links.tsx';

@@ -1,6 +1,6 @@
 import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
 import type { ObjectType } from '../catalog/types.ts';
-import { Boundary, Failure } from '../ui/states.tsx';
+import { Boundary, Failure, Pending } from '../ui/states.tsx';
 import type { Feature, Load, Slot } from './feature.ts';
 
 const manifests = import.meta.glob<Feature>(
@@ -61,5 +61,7 @@ export function Slots<Props extends object>({
   slots: readonly Slot<Props>[];
   props: Props;
 }): ReactNode {
-  return slots.map(({ component }, place) => <Lazy key={place} load={component} props={props} />);
+  return slots.map(({ component }, place) => (
+    <Lazy key={place} load={component} props={props} fallback={<Pending />} />
+  ));
 }

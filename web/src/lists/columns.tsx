@@ -40,15 +40,19 @@ function offeredColumns(type: TypeDetails, wanted: readonly string[]): Field[] {
       many: true,
       targets: [target],
     }));
-  const added = slotsFor((feature) => feature.columns, type).map(({ name, label, from, cell }) => ({
-    ...{ name, label, cell, kind: 'text' },
-    parts: from.flatMap((part) => fieldOf(type, part) ?? []),
-  }));
+  const added = slotsFor((feature) => feature.columns, type).map(
+    ({ name, label, from, asks, cell }) => ({
+      ...{ name, label, cell, kind: 'text', asks: asks?.() },
+      parts: from.flatMap((part) => fieldOf(type, part) ?? []),
+    }),
+  );
   const own = new Set([
     ...meaningfulFields(type),
     ...type.fields.filter(({ name }) => wanted.includes(name)),
   ]);
-  return [...[...own].filter((field) => field.readable && !field.confidential), ...ways, ...added];
+  const isOffered = ({ name, readable, confidential }: Field): boolean =>
+    !!readable && !confidential && !added.some((column) => column.name === name);
+  return [...[...own].filter(isOffered), ...ways, ...added];
 }
 
 const pick = (offered: readonly Field[], names: readonly string[]): Field[] =>
@@ -88,7 +92,12 @@ export function useColumns(
   return { available: offered.filter(telling), shown: chosen.filter(telling), choose };
 }
 
-export function ColumnChooser({ available, shown, choose }: Columns): ReactNode {
+export function ColumnChooser({
+  available,
+  shown,
+  choose,
+  children,
+}: Columns & { children?: ReactNode }): ReactNode {
   const names = shown.map(({ name }) => name);
   const others = available
     .filter(({ name }) => !names.includes(name))
@@ -101,6 +110,7 @@ export function ColumnChooser({ available, shown, choose }: Columns): ReactNode 
         </ActionIcon>
       </Popover.Target>
       <Popover.Dropdown p={6}>
+        {children}
         <div className="column-list">
           {[...shown, ...others].map(({ name, label }, place) => (
             <div key={name}>

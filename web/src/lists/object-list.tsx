@@ -14,6 +14,7 @@ import { LinkButton } from '../ui/page.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
 import { ColumnChooser, useColumns, withNameColumn } from './columns.tsx';
 import { FilterChips, FilterPanel, PausingInput } from './filter-panel.tsx';
+import { sortable, TableConfigs, useTableConfig } from './table-configs.tsx';
 import { Pager, usePaging } from './pager.tsx';
 import { RowAction } from './row-action.tsx';
 import { SavedFilters } from './saved-filters.tsx';
@@ -63,16 +64,17 @@ function List({
   between,
   implied,
 }: ObjectListProps & { details: TypeDetails }): ReactNode {
-  const [{ page: _, per_page: __, sort, ordering: ordered = sort ?? '', ...filters }, change] =
+  const [{ page: _, per_page: __, sort, tableconfig_id, ordering: ordered, ...filters }, change] =
     useUrlParams();
   const [filtering, setFiltering] = useState(false);
   const [selection, setSelection] = useState(NOTHING);
   const paging = usePaging(undefined, pageSize);
   const chooser = useColumns(type, view?.name ?? '', view?.columns, implied);
+  useTableConfig(type, chooser, tableconfig_id);
   const columns = withNameColumn(type, chooser.shown);
   const [params, ordering, filtered] = [
     { ...filters, ...fixed },
-    String(ordered),
+    String(ordered ?? sortable(type, sort)),
     Object.keys(filters).length > 0,
   ];
   const indented = !!fieldOf(type, '_depth') && !ordering && !filters.q;
@@ -165,7 +167,9 @@ function List({
         <div className="toolbar">
           <Slots slots={slotsFor((feature) => feature.listActions, type)} props={list} />
           <SavedFilters type={type} params={filters} onApply={replaceFilters} />
-          <ColumnChooser {...chooser} />
+          <ColumnChooser {...chooser}>
+            <TableConfigs type={type} />
+          </ColumnChooser>
           <CopyAs
             root={`${root}(${copied})`}
             selection={selectionOf(columns)}
@@ -175,6 +179,7 @@ function List({
             <LinkButton
               href={adding}
               aria-keyshortcuts="a"
+              className="terse"
               variant="filled"
               leftSection={<IconPlus size={15} />}
             >
@@ -187,7 +192,16 @@ function List({
       <div className="toolbar">
         <FilterChips type={type} params={filters} onChange={change} />
       </div>
-      <Loaded from={page}>
+      <Loaded
+        from={page}
+        remedy={
+          (filtered || ordering) && (
+            <Button variant="default" onClick={() => replaceFilters({ ordering: '', sort: '' })}>
+              Reset the list
+            </Button>
+          )
+        }
+      >
         {({ rows }) => (
           <div className="card" data-loading={page.loading || undefined}>
             {rows.length > 0 || (between && !filtered && !lead) ? (
@@ -234,7 +248,7 @@ function List({
                     Clear the filters
                   </Button>
                 ) : (
-                  <span>{type.summary}</span>
+                  paging.offset === 0 && <span>{type.summary}</span>
                 )}
               </Empty>
             )}

@@ -6,7 +6,7 @@ import { useType } from '../catalog/details.ts';
 import { selectionOf } from '../catalog/selection.ts';
 import type { Params, Row } from '../catalog/types.ts';
 import { Card } from '../ui/page.tsx';
-import { Failure } from '../ui/states.tsx';
+import { Failure, Pending } from '../ui/states.tsx';
 import { columnsNamed, withNameColumn } from './columns.tsx';
 import { Table } from './table.tsx';
 
@@ -38,7 +38,7 @@ export function ShortList({
     { params },
   );
   if (error) return <Failure error={error} />;
-  if (!type || !data) return can('view', key) && <span hidden data-loading />;
+  if (!type || !data) return can('view', key) && <Pending />;
   if (data.rows.length === 0) return null;
   const more = data.rows.length > SHOWN && (
     <Link href={all ?? pathOf(key, undefined, params)} className="quiet">

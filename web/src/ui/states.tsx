@@ -12,6 +12,11 @@ export function Loading(): ReactNode {
   );
 }
 
+/** Stands for what is loading and may turn out to be nothing. */
+export function Pending(): ReactNode {
+  return <span hidden data-loading />;
+}
+
 export function Empty({ title, children }: { title: string; children?: ReactNode }): ReactNode {
   return (
     <div className="state">
@@ -41,19 +46,24 @@ export function Failure({
 /** The loading and error states of a query, around what its answer renders. */
 export function Loaded<T>({
   from: { data, error },
+  remedy,
   children,
 }: {
   from: Data<T>;
+  /** What to offer when the server refuses the query. */
+  remedy?: ReactNode;
   children: (data: T) => ReactNode;
 }): ReactNode {
   if (data) return children(data);
   if (!error) return <Loading />;
   return (
     <Failure error={error}>
-      {error.code === 'UNAVAILABLE' && (
+      {error.code === 'UNAVAILABLE' ? (
         <Button variant="default" onClick={refresh}>
           Try again
         </Button>
+      ) : (
+        remedy
       )}
     </Failure>
   );

@@ -8,7 +8,7 @@ const UNITS = [
   ['minute', 60],
 ] as const;
 const RECENT_SECONDS = 14 * 86_400;
-const relative = new Intl.RelativeTimeFormat('en', { numeric: 'auto' });
+const relative = new Intl.RelativeTimeFormat('en', { numeric: 'always' });
 
 /** A colour's name, or six hex digits, as CSS. Anything else is grey. */
 export function cssColor(color: string | null | undefined): string {
@@ -66,7 +66,7 @@ export function Time({ value }: { value: string }): ReactNode {
   const [exact] = usePreference<boolean>('ui.exact_times');
   const seconds = (Date.parse(value) - Date.now()) / 1000;
   const [unit, size] = UNITS.find(([, length]) => Math.abs(seconds) >= length) ?? [];
-  const near = unit ? relative.format(Math.round(seconds / size!), unit) : 'just now';
+  const near = unit ? relative.format(Math.trunc(seconds / size!), unit) : 'just now';
   return (
     <time dateTime={value} title={localTime(value)}>
       {!exact && Math.abs(seconds) < RECENT_SECONDS ? near : localTime(value)}

@@ -1,4 +1,4 @@
-import { IconCheck, IconMinus } from '@tabler/icons-react';
+import { IconCheck, IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { capitalised, findType } from '../catalog/catalog.ts';
 import { itemsOf, referencesOf } from '../catalog/selection.ts';
@@ -22,7 +22,7 @@ function block(field: Field, item: unknown, brief: boolean): ReactNode {
   return field.kind === 'markdown' ? (
     <Markdown text={text} />
   ) : (
-    <pre className="code" tabIndex={0}>
+    <pre className="code source" tabIndex={0}>
       {text}
     </pre>
   );
@@ -42,7 +42,7 @@ function plain(field: Field, item: unknown, row: Row): ReactNode {
       return item ? (
         <IconCheck size={15} className="yes" role="img" aria-label="Yes" />
       ) : (
-        <IconMinus size={15} className="no" role="img" aria-label="No" />
+        <IconX size={14} className="no" role="img" aria-label="No" />
       );
     case 'percent':
       return <UsageBar percent={Number(item)} />;

@@ -85,7 +85,17 @@ export const circuit = defineModel('circuits.circuit', {
     'commit_rate',
     'description',
   ],
-  listColumns: ['cid', 'provider', 'type', 'status', 'tenant', 'commit_rate', 'description'],
+  listColumns: [
+    'cid',
+    'provider',
+    'type',
+    'status',
+    'tenant',
+    'termination_a',
+    'termination_z',
+    'commit_rate',
+    'description',
+  ],
   rest: {
     include: ['group_assignments'],
     rename: { group_assignments: 'assignments' },

@@ -47,7 +47,15 @@ export const moduleBay = defineModel('dcim.modulebay', {
   brief: ['installed_module', 'name', 'enabled', 'description', '_occupied'],
   searchShows: ['device', 'label', 'position', 'description'],
   clone: ['device', 'enabled'],
-  listColumns: ['name', 'device', 'label', 'position', 'enabled', 'description'],
+  listColumns: [
+    'name',
+    'device',
+    'label',
+    'position',
+    'installed_module',
+    'enabled',
+    'description',
+  ],
   rest: { include: ['installed_module'], nested: { installed_module: ['serial', 'description'] } },
   graphql: { filters: { inventory_items: vacantFilter('InventoryItemFilter') } },
 });

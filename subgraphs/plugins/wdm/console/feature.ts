@@ -28,6 +28,13 @@ export default {
     path: `/plugins/wdm/wdm-${path}/`,
     when: () => can('view', key),
   })),
+  panels: [
+    {
+      on: onIf(PATH, 'view', CHANNEL),
+      shows: ['channels', 'members'],
+      component: () => import('./path-channels.tsx'),
+    },
+  ],
   tabs: [
     {
       on: onIf(NODE, 'view', CHANNEL),

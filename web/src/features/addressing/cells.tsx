@@ -1,4 +1,4 @@
-import { can, findType, Link } from '@console';
+import { isPartlyHidden, Link } from '@console';
 import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
 import './addressing.css';
 import type { Claims } from './claims.tsx';
@@ -13,9 +13,6 @@ export interface Cell {
   readonly href?: string;
   readonly note?: string;
 }
-
-const isPartlyHidden = (key: string): boolean =>
-  !can('view', key) || findType(key)!.constrained.includes('view');
 
 /** A grid of used and free space. It is one stop for the Tab key, and the arrow keys move in it. */
 export function Cells({

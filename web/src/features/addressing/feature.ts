@@ -1,6 +1,7 @@
 import type { Feature, ObjectType, Row } from '@console';
 import { can } from '../../catalog/catalog.ts';
 import { childPrefixes, vrfFilter } from './children.ts';
+import { PrimaryCell } from './primary-cell.tsx';
 
 const among =
   (needs: string, ...keys: string[]) =>
@@ -46,6 +47,16 @@ export default {
       replaces: 'ipam.vlan',
       order: 50,
       component: () => import('./vlans-tab.tsx'),
+    },
+  ],
+  columns: [
+    {
+      on: ['dcim.device', 'dcim.virtualdevicecontext', 'virtualization.virtualmachine'],
+      name: 'primary_ip',
+      label: 'Primary IP',
+      from: ['primary_ip'],
+      asks: () => 'primary_ip4_id primary_ip6_id',
+      cell: PrimaryCell,
     },
   ],
   panels: [

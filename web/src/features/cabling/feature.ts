@@ -1,5 +1,6 @@
 import type { Feature, ObjectType, Tab } from '@console';
 import { can } from '../../catalog/catalog.ts';
+import { CIRCUIT_ENDS } from './circuit-ends.tsx';
 import { ConnectionCell } from './connection-cell.tsx';
 import { ENDPOINTS, PORTS } from './port-types.ts';
 
@@ -99,11 +100,13 @@ export default {
     },
   ],
   columns: [
+    ...CIRCUIT_ENDS,
     {
       on: ENDPOINTS,
       name: 'connection',
       label: 'Connected to',
       from: ['connected_endpoints', 'link_peers'],
+      asks: () => 'cable_id',
       cell: ConnectionCell,
     },
   ],

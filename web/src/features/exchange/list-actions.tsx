@@ -35,6 +35,7 @@ export default function ListActions({
     <>
       {mayImport(type) && (
         <LinkButton
+          className="terse"
           href={inLibrary ? '/import/device-types/' : `/import/?type=${type.key}`}
           leftSection={<IconUpload size={15} aria-hidden />}
         >
@@ -44,6 +45,7 @@ export default function ListActions({
       <Menu position="bottom-end">
         <Menu.Target>
           <Button
+            className="terse"
             variant="default"
             loading={busy}
             leftSection={<IconDownload size={15} aria-hidden />}

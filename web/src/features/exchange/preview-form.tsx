@@ -1,6 +1,6 @@
 import { Card, counted, Failure, mutate, request, useAction } from '@console';
 import { Button } from '@mantine/core';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { type FileProblem, ProblemsCard, type Report, ReportCard, totalOf } from './report.tsx';
 
 interface Outcome {
@@ -50,12 +50,17 @@ export function PreviewForm({
   const outcome = shown?.outcome;
   const previewed = !!shown?.dry && !!outcome && totalOf(outcome.report) > 0;
   const refused = ((error?.problems ?? []) as readonly FileProblem[]).filter(({ file }) => file);
+  const buttons = useRef<HTMLDivElement>(null);
+  // The answer starts below the buttons, which is often below the window.
+  useEffect(() => {
+    if (outcome ?? error) buttons.current!.scrollIntoView({ block: 'center' });
+  }, [outcome, error]);
   return (
     <div className="stack">
       <Card>
         <div className="stack">
           {children}
-          <div className="row end">
+          <div ref={buttons} className="row end">
             <Button
               variant={previewed ? 'default' : undefined}
               disabled={!ready}

@@ -6,6 +6,7 @@ export default {
       on: [
         'dcim.device',
         'dcim.interface',
+        'dcim.powerpanel',
         'dcim.rack',
         'dcim.virtualchassis',
         'circuits.circuit',

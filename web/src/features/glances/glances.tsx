@@ -52,6 +52,15 @@ const GLANCES: Readonly<Record<string, readonly Glance[]>> = {
       columns: ['name', 'power_panel', 'utilization'],
     },
   ],
+  'dcim.powerpanel': [
+    {
+      title: 'Power feeds',
+      type: 'dcim.powerfeed',
+      params: { power_panel_id: '$id' },
+      columns: ['name', 'rack', 'utilization'],
+      tab: 'power-feeds',
+    },
+  ],
   'dcim.virtualchassis': [
     {
       title: 'Members',

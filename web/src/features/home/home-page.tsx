@@ -76,22 +76,21 @@ function Fullest({
   );
 }
 
-function Bookmarks(): ReactNode {
-  const allowed = !!me.id && can('view', 'extras.bookmark');
+/** The objects that the user has marked. Without a `hint`, the card is absent while there are none. */
+function Marked({ type, title, hint }: { type: string; title: string; hint?: string }): ReactNode {
+  const allowed = !!me.id && can('view', type);
   const answer = useData<{ rows: { id: string; object_type: object; object_id: number }[] }>(
     allowed &&
-      'query ($params: JSON) { rows: bookmark_list(params: $params, pagination: { limit: 100 }) { id object_type { app_label model } object_id } }',
+      `query ($params: JSON) { rows: ${findType(type)!.graphql_field}_list(params: $params, pagination: { limit: 100 }) { id object_type { app_label model } object_id } }`,
     { params: { user_id: me.id } },
   );
-  if (!allowed) return null;
+  if (!allowed || (!hint && !answer.data?.rows.length)) return null;
   return (
-    <Card flush title="Bookmarks">
+    <Card flush title={title}>
       <Loaded from={answer}>
         {({ rows }) => (
           <div className="lines">
-            {rows.length === 0 && (
-              <p className="muted">The star on an object's page keeps it here.</p>
-            )}
+            {rows.length === 0 && <p className="muted">{hint}</p>}
             {rows.map(({ id, object_type, object_id }) => (
               <div key={id}>
                 <span className="grow">
@@ -116,6 +115,12 @@ export default function HomePage(): ReactNode {
   );
   const counts = types.map((type) => totals?.[`${type.graphql_field}_count`]);
   if (me.role === 'superuser' && counts.every((count) => count === 0)) return <Welcome />;
+  if (!totals && error?.code === 'UNAVAILABLE')
+    return (
+      <Page title="Home">
+        <Loaded from={{ error, loading: false }}>{() => null}</Loaded>
+      </Page>
+    );
   return (
     <Page title="Home">
       <div className="stack">
@@ -138,7 +143,12 @@ export default function HomePage(): ReactNode {
         <div className="columns">
           <div className="stack">
             <RecentChanges limit={10} all={pathOf('core.objectchange')} />
-            <Bookmarks />
+            <Marked
+              type="extras.bookmark"
+              title="Bookmarks"
+              hint="The star on an object's page keeps it here."
+            />
+            <Marked type="extras.subscription" title="Subscriptions" />
           </div>
           <div className="stack">
             <Fullest type="ipam.prefix" root="fullest_prefixes" context="vrf" />

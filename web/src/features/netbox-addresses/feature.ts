@@ -4,7 +4,7 @@ import { allTypes, queryString } from '../../catalog/catalog.ts';
 /** NetBox's pages, of today and of older versions, that are somewhere else here. */
 const MOVED: readonly (readonly [RegExp, string])[] = [
   [/^\/user\/$/, '/user/profile/'],
-  [/^\/user\/(bookmarks|notifications)\/$/, '/'],
+  [/^\/user\/(bookmarks|notifications|subscriptions)\/$/, '/'],
   [/^\/user\/api-tokens\/add\/$/, '/users/tokens/add/?return_url=/user/api-tokens/'],
   [/^\/user\/api-tokens\/(\d+\/.*)/, '/users/tokens/$1'],
   [/^\/extras\/changelog\/(.*)/, '/core/changelog/$1'],
@@ -13,6 +13,10 @@ const MOVED: readonly (readonly [RegExp, string])[] = [
   [/^\/core\/jobs\/(\d+)\/log\/$/, '/core/jobs/$1/'],
   [/^\/core\/background-(queues|workers)\/.*/, '/core/background-tasks/'],
   [/^\/dcim\/(device|module)-types\/import\/$/, '/import/device-types/'],
+  [/^\/dcim\/(console|power)-connections\/$/, '/dcim/$1-ports/?connected=true'],
+  [/^\/dcim\/interface-connections\/$/, '/dcim/interfaces/?connected=true'],
+  [/^(\/dcim\/device-bays\/\d+\/)(de)?populate\/$/, '$1edit/'],
+  [/^\/ipam\/ip-addresses\/bulk-add\/$/, '/ipam/ip-addresses/add/'],
   [/^(\/ipam\/ip-addresses\/\d+\/)related-ip-addresses\/$/, '$1'],
   [/^(\/dcim\/racks\/\d+\/)nonracked-devices\/$/, '$1'],
 ];
@@ -41,8 +45,13 @@ const LOOKUPS: Readonly<Record<string, string>> = {
   iregex: 'regex',
 };
 
+/** They switch parts of NetBox's pages, and would be taken for filters. */
+const SWITCHES = ['show_available', 'show_assigned', 'embedded', 'export'];
+
 /** The parameters to set and, with an empty value, to remove. */
 function respelt(path: string, params: Params): Params | undefined {
+  const idle = SWITCHES.find((name) => name in params);
+  if (idle) return { [idle]: '' };
   const [link, types = {}] = LINKS[path] ?? [];
   const given = Object.keys(types).find((name) => params[name]);
   if (given)
@@ -63,8 +72,9 @@ function respelt(path: string, params: Params): Params | undefined {
 export default {
   redirect(path, params) {
     const [pattern, place = ''] = MOVED.find(([old]) => old.test(path)) ?? [];
+    const query = queryString(params);
     if (pattern)
-      return path.replace(pattern, place) + (place.includes('?') ? '' : queryString(params));
+      return path.replace(pattern, place) + (place.includes('?') ? query.replace('?', '&') : query);
     const imported = allTypes().find(({ console_path }) => path === `${console_path}import/`);
     if (imported) return `/import/?type=${imported.key}`;
     const changes = respelt(path, params);

@@ -85,6 +85,13 @@ function blocksOf(units: readonly HalfUnit[]): Block[] {
   return blocks;
 }
 
+function centreInWindow(device: HTMLElement | null): void {
+  const box = device?.closest('[data-window]');
+  if (!box) return;
+  const [inner, outer] = [device!.getBoundingClientRect(), box.getBoundingClientRect()];
+  box.scrollTop += inner.top - outer.top - (outer.height - inner.height) / 2;
+}
+
 function Faceplate({ url, inset }: { url?: string; inset?: Inset }): ReactNode {
   const source = useMedia(url);
   if (inset)
@@ -213,6 +220,7 @@ function Drawing({
           <Link
             key={device.id}
             href={pathOf(DEVICE, device.id)}
+            ref={device.id === current ? centreInWindow : undefined}
             className="mounted"
             style={style}
             title={[device.display, device.role?.display, device.device_type?.display]

@@ -17,6 +17,32 @@ import { useOwnKey, type UserKey } from './keys.tsx';
 
 type Pair = { public_key: string; private_key?: string };
 
+function PrivateKey({ text }: { text: string }): ReactNode {
+  return (
+    <>
+      <Textarea
+        label="Private key"
+        description="Keep it somewhere safe now. Plinth has no copy."
+        readOnly
+        rows={6}
+        classNames={{ input: 'mono' }}
+        value={text}
+        onFocus={(event) => event.currentTarget.select()}
+      />
+      <div>
+        <Button
+          variant="default"
+          component="a"
+          download="plinth-private-key.pem"
+          href={`data:application/x-pem-file,${encodeURIComponent(text)}`}
+        >
+          Download the private key
+        </Button>
+      </div>
+    </>
+  );
+}
+
 function KeyForm({ existing }: { existing?: UserKey }): ReactNode {
   const [{ public_key, private_key }, setPair] = useState<Pair>({ public_key: '' });
   const { busy, error, run } = useAction();
@@ -31,6 +57,13 @@ function KeyForm({ existing }: { existing?: UserKey }): ReactNode {
       saveObjects(findType('secrets.userkey')!, existing ? 'update' : 'create', [
         { id: existing?.id, public_key },
       ]),
+    );
+  const privateKey = private_key && <PrivateKey text={private_key} />;
+  if (privateKey && public_key.trim() === existing?.public_key.trim())
+    return (
+      <Card title="Before you leave">
+        <div className="stack">{privateKey}</div>
+      </Card>
     );
   return (
     <Card title={existing ? 'Replace it' : 'Add your key'}>
@@ -48,29 +81,9 @@ function KeyForm({ existing }: { existing?: UserKey }): ReactNode {
           value={public_key}
           onChange={(event) => setPair({ public_key: event.currentTarget.value })}
         />
-        {private_key && (
-          <Textarea
-            label="Private key"
-            description="Keep it somewhere safe now. Plinth has no copy."
-            readOnly
-            rows={6}
-            classNames={{ input: 'mono' }}
-            value={private_key}
-            onFocus={(event) => event.currentTarget.select()}
-          />
-        )}
+        {privateKey}
         <Failure error={error} />
         <div className="row end">
-          {private_key && (
-            <Button
-              variant="default"
-              component="a"
-              download="plinth-private-key.pem"
-              href={`data:application/x-pem-file,${encodeURIComponent(private_key)}`}
-            >
-              Download the private key
-            </Button>
-          )}
           <Button variant="default" disabled={busy} onClick={generate}>
             Generate a pair
           </Button>
