@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import { expect, it } from 'vitest';
 import { createClient } from '../harness/client.ts';
 import { servePlinth, usePlinth } from '../harness/index.ts';
@@ -29,6 +30,19 @@ it('refuses what would not fit in its heap, and goes on serving', async () => {
     });
     expect([status, body.detail]).toEqual([400, expect.stringContaining('--max-old-space-size')]);
   }
+
+  // Each of these fits alone. They wait for the lock before they have taken what they need.
+  const write = async () =>
+    (await rest('POST', '/api/dcim/sites/', Array(12_000).fill({ region: 1 }))).body;
+  const writes = await plinth.runtime.db.transaction(async (db) => {
+    await db.rows(sql`lock table dcim_region`);
+    const started = Array.from({ length: 6 }, write);
+    expect((await Promise.race(started)).detail).toContain('Other large writes are running');
+    return started;
+  });
+  await Promise.all(writes);
+  expect(JSON.stringify(await write())).toContain('This field is required');
+
   const { data } = await execute(IMPORT, { name: 'a.csv', text: 'name,slug\nOslo,oslo' });
   expect(data).toEqual({ import_file: { created: 1 } });
 }, 180_000);

@@ -1,4 +1,4 @@
-import { asSystem, type Context, groupBy, requireMemory, rowsById } from '@plinth/kit';
+import { asSystem, type Context, groupBy, claimMemory, rowsById } from '@plinth/kit';
 import { type AnyRow, idKind, InvalidValue, type Model, quoted } from '@plinth/schema';
 import { customFieldChoiceSet } from '@plinth/schema/models';
 import { choicesOf } from '../custom-fields/choice-sets.ts';
@@ -186,7 +186,11 @@ export async function interpret(
   const blanks = Object.fromEntries(header?.names.map((name) => [name, '']) ?? []);
   if (header && !interpreter.cellsOf({ place: header.place, values: blanks })) return [];
   const cells = source.records.reduce((sum, { values }) => sum + Object.keys(values).length, 0);
-  requireMemory(source.records.length * 800 + cells * 400, `Importing so many ${model.plural}`);
+  claimMemory(
+    context,
+    source.records.length * 800 + cells * 400,
+    `Importing so many ${model.plural}`,
+  );
   const fields = source.records.map((record) => interpreter.cellsOf(flattened(record)));
   const ids = fields.map((one) => Number(givenId(one))).filter(Number.isSafeInteger);
   const stored = await storedValues(context, model, ids);

@@ -11,7 +11,7 @@ import {
   PlinthError,
   providerOf,
   refusal,
-  requireMemory,
+  claimMemory,
   restoreRows,
   reviewRestored,
   takeLocks,
@@ -29,7 +29,11 @@ import { type Step, stepsFor, wholeRows } from './steps.ts';
 async function recordsOf(context: Context, requestId: string): Promise<[ChangeRecord[], boolean]> {
   const where = { request_id: requestId };
   const system = asSystem(context, 'an undo needs the records unmasked');
-  requireMemory((await countRows(system, objectChange, { where })) * 8000, 'Undoing so much');
+  claimMemory(
+    context,
+    (await countRows(system, objectChange, { where })) * 8000,
+    'Undoing so much',
+  );
   const records = await findRows(system, objectChange, { where, ordering: [] });
   const { userId } = context.caller;
   const own = userId !== null && records.every(({ user_id }) => user_id === userId);

@@ -5,7 +5,7 @@ import { displaysOf } from '../read/derive.ts';
 import { findRows, rowsById } from '../read/rows.ts';
 import { asSystem, type Context } from '../runtime/context.ts';
 import { InvalidInput, PlinthError } from '../runtime/errors.ts';
-import { requireMemoryToWrite } from '../runtime/memory.ts';
+import { claimMemoryToWrite } from '../runtime/memory.ts';
 import { commaList, identifier, idList, tableOf } from '../runtime/sql.ts';
 import { Batch, groupBy, itemOf, type WriteOptions } from './batch.ts';
 import { type DeletionPlan, type Inbound, planDeletion } from './deletion-plan.ts';
@@ -62,7 +62,7 @@ async function clearLinks(asked: Batch, plan: DeletionPlan, journal: Journal): P
       continue;
     }
     const ids = entries.flatMap(([, found]) => found);
-    requireMemoryToWrite(model, ids.length);
+    claimMemoryToWrite(context, model, ids.length);
     const stored = await rowsById(context, model, ids, { lock: 'no key update' });
     await loadManyLinks(context, model, [...stored.values()]);
     const rows = new Map([...stored].map(([id, row]) => [id, copyOf(row)]));
@@ -158,8 +158,8 @@ export async function deleteObjects(
   const options = admit(outer, given);
   requireGrant(outer, model, 'delete');
   if (ids.length === 0) return [];
-  requireMemoryToWrite(model, ids.length);
   return inPipeline(outer, async (context, journal) => {
+    claimMemoryToWrite(context, model, ids.length);
     const items = ids.map((id, index) => ({ ...itemOf(index), id }));
     const asked = new Batch(context, model, items, options);
     await loadStored(asked, 'delete');

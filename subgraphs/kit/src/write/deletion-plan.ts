@@ -3,7 +3,7 @@ import { type SQL, sql } from 'drizzle-orm';
 import { rowsById } from '../read/rows.ts';
 import { asSystem, type Context } from '../runtime/context.ts';
 import { areFew } from '../runtime/database.ts';
-import { requireMemoryToWrite } from '../runtime/memory.ts';
+import { claimMemoryToWrite } from '../runtime/memory.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { identifier, idList, literal, tableOf } from '../runtime/sql.ts';
 import { pairsOf, storedManyLinks } from './many-links.ts';
@@ -110,7 +110,7 @@ export async function planDeletion(
     waiting.delete(type);
     const known = plan.deleted.get(type) ?? new Map<number, AnyRow>();
     const fresh = reached.filter((id) => !known.has(id));
-    requireMemoryToWrite(type, fresh.length);
+    claimMemoryToWrite(context, type, fresh.length);
     const rows = await rowsById(system, type, fresh, lock ? { lock: 'update' } : {});
     if (rows.size === 0) continue;
     plan.deleted.set(type, new Map([...known, ...rows]));

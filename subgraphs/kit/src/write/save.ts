@@ -2,7 +2,7 @@ import type { AnyRow, Model } from '@plinth/schema';
 import { refusal, requireGrant } from '../access/grants.ts';
 import { naming } from '../filter/where.ts';
 import type { Context } from '../runtime/context.ts';
-import { requireMemoryToWrite } from '../runtime/memory.ts';
+import { claimMemoryToWrite } from '../runtime/memory.ts';
 import { Batch, type Input, itemOf, type WriteOptions } from './batch.ts';
 import { hooksOf } from './hooks.ts';
 import type { Journal } from './journal.ts';
@@ -113,8 +113,8 @@ async function save<R extends AnyRow>(
   const options = admit(outer, given);
   if (mode !== 'upsert') requireGrant(outer, model, mode === 'create' ? 'add' : 'change');
   if (inputs.length === 0) return [];
-  requireMemoryToWrite(model, inputs.length);
   return inPipeline(outer, async (context, journal) => {
+    claimMemoryToWrite(context, model, inputs.length);
     const items = inputs.map((input, index) => itemOf(index, input));
     const batch = new Batch(context, model, items, options);
     parseInputs(batch, inputs);

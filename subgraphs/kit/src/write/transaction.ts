@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { asSystem, type Context, inTransaction } from '../runtime/context.ts';
 import type { Database } from '../runtime/database.ts';
 import { PlinthError } from '../runtime/errors.ts';
+import { holdingClaims } from '../runtime/memory.ts';
 import { recordersOf } from './hooks.ts';
 import { Journal } from './journal.ts';
 import { explained, sqlStateOf } from './violations.ts';
@@ -46,7 +47,7 @@ async function attempt<T>(context: Context, work: Work<T>): Promise<T> {
 export async function writeTransaction<T>(context: Context, work: Work<T>): Promise<T> {
   for (let attempts = 1; ; attempts += 1) {
     try {
-      return await attempt(context, work);
+      return await holdingClaims(context, () => attempt(context, work));
     } catch (error) {
       const state = sqlStateOf(error) ?? '';
       if (context.db.inTransaction) throw explained(error);
