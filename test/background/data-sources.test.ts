@@ -86,6 +86,18 @@ it('keeps contexts, templates and scripts in step, by themselves or when asked',
   expect((await plinth.stored('extras.configcontext', made.body.id))!.data).toEqual({ ntp: [2] });
 });
 
+it('reads data whatever its lines end in, and refuses indentation that YAML would misread', async () => {
+  const { sync, files } = await source({
+    'old.yaml': 'ntp: a # first\rdns: b\r',
+    'copied.yaml': 'ntp:\n\xa0\xa0server: a\n',
+  });
+  await sync();
+  const ids = await files();
+  const linking = (name: string) => plinth.create('extras.configcontext', { data_file: ids[name] });
+  expect((await linking('old.yaml')).data).toEqual({ ntp: 'a', dns: 'b' });
+  await expect(linking('copied.yaml')).rejects.toThrow(/line 2: .*no-break spaces/);
+});
+
 it('shows a file only to those who may view it, and syncs only for those who may', async () => {
   const { id, sync, files } = await source({ 'a.json': '{"key": 1}' });
   await sync();

@@ -274,6 +274,10 @@ describe('running', () => {
     writeFileSync(join(outside, 'x.json'), '1');
     symlinkSync(join(outside, 'x.json'), join(root, 'link.json'));
     expect((await run('lab.Load', { name: 'data/x.yaml' })).data.output).toEqual({ a: [1] });
+    writeFileSync(join(root, 'data/marked.json'), '\ufeff{"a": "é"}');
+    writeFileSync(join(root, 'data/wide.yaml'), '\ufeff# Saved by Notepad\ra: é\r', 'utf16le');
+    for (const name of ['data/marked.json', 'data/wide.yaml'])
+      expect((await run('lab.Load', { name })).data.output).toEqual({ a: 'é' });
     for (const name of ['../x.json', 'link.json'])
       expect((await run('lab.Load', { name })).error).toContain('outside SCRIPTS_ROOT');
   });

@@ -116,6 +116,11 @@ describe('secrets', () => {
     await expect(swap).rejects.toMatchObject({ code: 'FORBIDDEN' });
   });
 
+  it.each(['\r\n', '\r'])('open with a private key whose lines end in %j', async (end) => {
+    const pem = first.privateKey.replaceAll('\n', end);
+    expect((await first.askForSessionKey('', pem)).status).toBe(200);
+  });
+
   it('stay locked without a session key, which only a value needs', async () => {
     const { id } = await store(' spaced\n', { name: 'ops' });
     const path = `/api/secrets/secrets/${id}/`;

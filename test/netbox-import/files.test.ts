@@ -30,6 +30,7 @@ describe('a file that cannot be imported', () => {
     ['a spreadsheet', 'name,slug\nOslo,oslo\n', /not a PostgreSQL dump/],
     ['a dump cut inside a row', dump.slice(0, dump.indexOf('tromso')), /truncated/],
     ['a dump cut between tables', dump.slice(0, dump.indexOf('COPY public.users')), /truncated/],
+    ['padded lines', dump.replaceAll('\n', '  \n'), /spaces added to the ends/],
     ['a cut gzip', gzipSync(dump).subarray(0, -30), /truncated/],
     ['a damaged gzip', gzipSync(dump).fill(255, 40, 60), /damaged/],
     ['a custom-format dump', 'PGDMP\x01\x0e', /pg_restore --file/],

@@ -29,6 +29,8 @@ export class DumpParser {
   private inTable = false;
   private started = false;
   private complete = false;
+  /** The open table's heading ends in spaces, so its end mark and its values may too. */
+  private padded = false;
   private identityOf?: string;
   private readonly sequenceOwners = new Map<string, string>();
 
@@ -58,6 +60,10 @@ export class DumpParser {
       throw new OperatorError(
         `${this.file} is not a PostgreSQL dump. Make one with \`${HOW_TO_DUMP}\`.`,
       );
+    if (this.inTable && this.padded)
+      throw new OperatorError(
+        `${this.file} has had spaces added to the ends of its lines, which changes its values. Import the file as pg_dump wrote it.`,
+      );
     if (this.inTable || !this.complete) throw truncated(this.file);
   }
 
@@ -70,6 +76,7 @@ export class DumpParser {
     const [, schema = 'public', name, columns = ''] = COPY.exec(text) ?? [];
     if (name) {
       this.started = this.inTable = true;
+      this.padded = text !== text.trimEnd();
       const names = (columns.match(new RegExp(NAME, 'g')) ?? []).map(unquoted);
       yield {
         kind: 'table',

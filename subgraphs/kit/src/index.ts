@@ -1,6 +1,7 @@
 export * from './access/credentials.ts';
 export * from './access/grants.ts';
 export * from './access/permitted.ts';
+export * from './files/yaml.ts';
 export * from './filter/compile.ts';
 export * from './filter/lookups.ts';
 export * from './filter/operands.ts';

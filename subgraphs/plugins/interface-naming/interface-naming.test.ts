@@ -146,6 +146,16 @@ describe('rules', () => {
   });
 });
 
+it('imports rules whatever their lines end in, and takes an empty value for none', async () => {
+  await optic({ model: 'CR-1' });
+  const { rules } = await load('- module_type: CR-1\r  description:\r  name_template: e\r');
+  expect(await plinth.stored(RULE, Number(rules[0].id))).toMatchObject({
+    name_template: 'e',
+    description: '',
+  });
+  await expect(load('```yaml\n- name_template: e\n```')).rejects.toThrow(/Remove the lines/);
+});
+
 it('breaks out by an imported rule, unless a name is taken, and exports the rule as it came', async () => {
   const yaml = `- module_type_is_regex: true
   module_type_pattern: QSFP28-4X25G-.*

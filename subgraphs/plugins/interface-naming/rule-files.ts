@@ -9,9 +9,10 @@ import {
   isObject,
   type Model,
   models,
+  readYamlDocument,
   rowsById,
 } from 'plinth/plugin';
-import { parse, stringify } from 'yaml';
+import { stringify } from 'yaml';
 import { nameRule, type Rule } from './rule.ts';
 
 /** By link: its target, and the field that names it in a file. */
@@ -26,9 +27,9 @@ function entriesIn(yaml: string): unknown[] {
   let entries: unknown;
   try {
     // Without types, a model such as 0710 or 1e3 keeps its spelling.
-    entries = parse(yaml, { schema: 'failsafe', customTags: ['bool', 'null'], logLevel: 'error' });
+    entries = readYamlDocument(yaml, { schema: 'failsafe', customTags: ['bool', 'null'] }).data;
   } catch (error) {
-    throw invalid('yaml', `This is not valid YAML: ${(error as Error).message.split('\n')[0]}`);
+    throw invalid('yaml', (error as Error).message);
   }
   if (!Array.isArray(entries)) throw invalid('yaml', 'Expected a list of rules.');
   return entries;
@@ -36,8 +37,10 @@ function entriesIn(yaml: string): unknown[] {
 
 function inputOf(entry: unknown): unknown {
   if (!isObject(entry)) return entry;
+  // A key without a value is one that was left out.
+  const given = Object.entries(entry).filter(([, value]) => value !== null);
   return Object.fromEntries(
-    Object.entries(entry).map(([key, value]) => [
+    given.map(([key, value]) => [
       key,
       Object.hasOwn(LINKS, key) && value && typeof value === 'string'
         ? { [LINKS[key]![1]]: value }

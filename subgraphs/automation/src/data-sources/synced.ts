@@ -5,6 +5,7 @@ import {
   effect,
   idList,
   prepare,
+  readYamlDocument,
   rowsById,
   type Tools,
   type WriteHook,
@@ -26,7 +27,6 @@ import {
   scriptModule,
 } from '@plinth/schema/models';
 import { sql } from 'drizzle-orm';
-import { parse as parseYaml } from 'yaml';
 import { MODULE_NAME, storeSource } from '../scripts/modules.ts';
 
 export interface FileText {
@@ -95,8 +95,9 @@ function syncing(
 
 function asData(text: string): unknown {
   try {
+    const { data } = readYamlDocument(text, { merge: true });
     // Through JSON, so that YAML's own types become plain values.
-    return jsonObject().kind.parse(JSON.parse(JSON.stringify(parseYaml(text, { merge: true }))));
+    return jsonObject().kind.parse(JSON.parse(JSON.stringify(data)));
   } catch (error) {
     const [cause] = (error as Error).message.split('\n', 1);
     throw new InvalidValue(`It does not hold a JSON or YAML object: ${cause}`);

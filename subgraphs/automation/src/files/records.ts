@@ -192,6 +192,7 @@ export function readRecords(
     throw new Unreadable('It is an XLS file, or has a password. Save it as plain XLSX or CSV.');
   const { text, note } = decodeText(bytes, encoding);
   if (!text.trim()) throw new Unreadable('It is empty.');
+  if (/^\s*```/.test(text)) throw new Unreadable('Remove the lines of ``` around it.');
   const [format, notes] = [formatOf(asked ? `.${asked}` : input.name, text), note ? [note] : []];
   if (format === 'xlsx') throw new Unreadable('It is not an XLSX workbook.');
   if (format === 'csv') {

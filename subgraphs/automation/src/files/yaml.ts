@@ -1,4 +1,4 @@
-import { requireMemoryToRead } from '@plinth/kit';
+import { requireMemoryToRead, yamlFaultOf } from '@plinth/kit';
 import { isObject } from '@plinth/schema';
 import { isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseAllDocuments } from 'yaml';
 import { Unreadable } from './problems.ts';
@@ -102,12 +102,15 @@ export function readYaml(text: string): unknown[] {
   const options = { lineCounter, uniqueKeys: false, prettyErrors: false, schema: 'core' };
   const converter = new Converter(lineCounter, FREE_SIZE + MAX_GROWTH * text.length);
   try {
-    const values = parseAllDocuments(text, options).map(({ errors: [error], contents }) => {
-      if (!error) return converter.convert(contents);
-      const place = { row: lineCounter.linePos(error.pos[0]).line, unit: 'line' } as const;
-      if (/call stack/.test(error.message)) throw new RangeError(error.message);
-      const hint = /^ *\t/m.test(text) ? ' Indent with spaces, not tabs.' : '';
-      throw new Unreadable(`It is not valid YAML: ${error.message}.${hint}`, place);
+    const values = parseAllDocuments(text, options).map((document, place) => {
+      // The first is checked even without an error, which looks at the whole text once.
+      const fault = (place === 0 || document.errors.length > 0) && yamlFaultOf(text, document);
+      if (!fault) return converter.convert(document.contents);
+      if (/call stack/.test(fault.cause)) throw new RangeError(fault.cause);
+      throw new Unreadable(`It is not valid YAML: ${fault.cause}`, {
+        row: fault.line,
+        unit: 'line',
+      });
     });
     return values.filter((value) => value !== null);
   } catch (error) {

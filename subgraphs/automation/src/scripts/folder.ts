@@ -2,6 +2,7 @@ import { readFile, realpath } from 'node:fs/promises';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { invalid, type Runtime, setting } from '@plinth/kit';
 import { z } from 'zod';
+import { decodeText } from '../files/text.ts';
 
 const SCRIPTS_ROOT = setting(
   'SCRIPTS_ROOT',
@@ -19,11 +20,25 @@ export function isInside(folder: string, path: string): boolean {
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
 
-export async function readScriptFile(runtime: Runtime, given: string): Promise<string> {
+async function readScriptFile(runtime: Runtime, given: string): Promise<Buffer> {
   const root = scriptsRoot(runtime);
   const outside = invalid('path', `${given} is outside ${SCRIPTS_ROOT.name}.`);
   if (!isInside(root, resolve(root, given))) throw outside;
   const path = await realpath(resolve(root, given));
   if (!isInside(await realpath(root), path)) throw outside;
-  return readFile(path, 'utf8');
+  return readFile(path);
+}
+
+/** The data of a file that a script asks for. Its faults name the file. */
+export async function loadData(
+  runtime: Runtime,
+  path: string,
+  parse: (text: string) => unknown,
+): Promise<unknown> {
+  const bytes = await readScriptFile(runtime, path);
+  try {
+    return parse(decodeText(bytes).text);
+  } catch (error) {
+    throw invalid('path', `${path}: ${(error as Error).message}`);
+  }
 }

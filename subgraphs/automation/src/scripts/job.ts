@@ -9,17 +9,17 @@ import {
   mayOn,
   notFound,
   PlinthError,
+  readYamlDocument,
   rowsById,
   setting,
   writeTransaction,
 } from '@plinth/kit';
 import { script } from '@plinth/schema/models';
 import { sql } from 'drizzle-orm';
-import { parse as parseYaml } from 'yaml';
 import { z } from 'zod';
 import type { Assignment, Reply } from '../../scripting/host.ts';
 import { JobErrored } from '../jobs/tasks.ts';
-import { readScriptFile } from './folder.ts';
+import { loadData } from './folder.ts';
 import { type StoredModule, storedModules } from './modules.ts';
 import { passwordsOf, type ScriptOutline } from './outline.ts';
 import { inThread, ScriptError } from './thread.ts';
@@ -71,10 +71,9 @@ const SERVICES: Readonly<Record<string, Service>> = {
       if (errors?.[0]) throw errors[0];
       return data;
     }),
-  loadJson: async ({ runtime }, path: string) =>
-    JSON.parse(await readScriptFile(runtime, path)) as unknown,
-  loadYaml: async ({ runtime }, path: string) =>
-    parseYaml(await readScriptFile(runtime, path)) as unknown,
+  loadJson: ({ runtime }, path: string) => loadData(runtime, path, JSON.parse),
+  loadYaml: ({ runtime }, path: string) =>
+    loadData(runtime, path, (text) => readYamlDocument(text).data),
 };
 
 async function perform(

@@ -58,7 +58,7 @@ export function wrapKey(publicPem: string, masterKey: Buffer): Buffer {
 /** The master key, from a user's copy of it. Complaints name the field `private_key`. */
 export function unwrapKey(privatePem: string, publicPem: string, wrapped: Buffer): Buffer {
   const refuse = (message: string): Error => invalid('private_key', message);
-  const pem = privatePem.trim();
+  const pem = privatePem.trim().replace(/\r+\n?/g, '\n');
   if (pem.includes('ENCRYPTED PRIVATE KEY') || pem.includes('Proc-Type:'))
     throw refuse('This private key is protected by a passphrase. Send it unencrypted.');
   const key = /^-----BEGIN (RSA )?PRIVATE KEY-----/.test(pem) && parsed(createPrivateKey, pem);

@@ -25,6 +25,7 @@ export * from './object-answer.ts';
 export type { RackInsets } from './rack-insets.ts';
 export { grantOf, refusal, requireGrant } from '../access/grants.ts';
 export { permittedSql } from '../access/permitted.ts';
+export { readYamlDocument } from '../files/yaml.ts';
 export { naming } from '../filter/where.ts';
 export {
   admitted,

@@ -1,5 +1,5 @@
-import type { z } from 'plinth/plugin';
-import { isMap, parseDocument } from 'yaml';
+import { readYamlDocument, type z } from 'plinth/plugin';
+import { isMap } from 'yaml';
 import { cellOf, Flow } from './flow.ts';
 import {
   type Canvas,
@@ -23,15 +23,14 @@ function checked<T>(shape: z.ZodType<T>, given: unknown, place = ''): T {
 }
 
 function read(text: string): { data: unknown; variantOrder: string[] } {
-  const document = parseDocument(text, { stringKeys: true });
   try {
-    if (document.errors[0]) throw document.errors[0];
+    const { document, data } = readYamlDocument(text, { stringKeys: true });
     // An object would list a model of digits alone first.
     const variants = document.get('variants');
     const variantOrder = isMap(variants) ? variants.items.map(({ key }) => String(key)) : [];
-    return { data: document.toJS(), variantOrder };
+    return { data, variantOrder };
   } catch (error) {
-    throw new LayoutError('Bad YAML', (error as Error).message.replace(/:?\n.*/s, ''));
+    throw new LayoutError('', (error as Error).message);
   }
 }
 
