@@ -15,6 +15,3 @@
   impact_statement: >-
     The fault is in v3(), v5() and v6() when they are given a buffer. The only dependent,
     @apollo/federation-internals, calls v1() without arguments and nothing else.
-
-- <<: *route-guards
-  vulnerability: { name: GHSA-423g-23ch-w7c6 }
