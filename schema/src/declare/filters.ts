@@ -46,6 +46,8 @@ export interface CustomFilter extends Described {
   readonly kind: Kind;
   /** One value that can match nothing makes the whole filter match nothing. */
   readonly everyValueCounts?: boolean;
+  /** `where` is given the list of all values, and makes one condition of them. */
+  readonly together?: boolean;
   /** The condition for one value; repeated values are ORed. */
   where(value: unknown, caller: { readonly userId: number | null }): Where;
 }
@@ -86,6 +88,15 @@ export function custom<T>(
   description: string,
 ): CustomFilter {
   return { style: 'custom', kind: value.kind, where, description };
+}
+
+/** For a filter that scripts repeat hundreds of times, where a subquery for each would be slow. */
+export function customList<T>(
+  value: ValueField<T>,
+  where: (values: NonNullable<T>[]) => Where,
+  description: string,
+): CustomFilter {
+  return { style: 'custom', kind: value.kind, together: true, where, description };
 }
 
 /** Tunes one field of a type's GraphQL filter input, or adds one, to match NetBox's schema. */

@@ -4,7 +4,7 @@ import {
   by,
   byLink,
   count,
-  custom,
+  customList,
   derived,
   expression,
   link,
@@ -100,16 +100,16 @@ export function interfaceHostFilters(
 /** Filters by an interface of the device, or of any member of the chassis that it is master of. */
 export function deviceInterfaceFilters(physical = 'interface'): Record<string, ParamFilter> {
   const managed = { mgmt_only: false };
-  const on = (field: string, value: unknown): Where => ({
+  const on = (field: string, values: unknown[]): Where => ({
     [physical]: [
-      { [`device__${field}`]: value },
-      { ...managed, [`device__virtual_chassis__master__${field}`]: value },
+      { [`device__${field}__in`]: values },
+      { ...managed, [`device__virtual_chassis__master__${field}__in`]: values },
     ],
   });
   const description =
     'The device that has the interface, itself or as master of a virtual chassis.';
   return {
-    device_id: custom(bigInteger(), (id) => on('id', id), description),
-    device: custom(text(), (name) => on('name', name), description),
+    device_id: customList(bigInteger(), (ids) => on('id', ids), description),
+    device: customList(text(), (names) => on('name', names), description),
   };
 }

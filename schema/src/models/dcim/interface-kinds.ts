@@ -1,4 +1,12 @@
-import { bigInteger, choice, choices, custom, text, type Where } from '../../declare/index.ts';
+import {
+  bigInteger,
+  choice,
+  choices,
+  custom,
+  customList,
+  text,
+  type Where,
+} from '../../declare/index.ts';
 import { interfaceTypes } from './interface-types.ts';
 
 export const VIRTUAL_INTERFACE_TYPES: readonly string[] = ['virtual', 'bridge', 'lag'];
@@ -29,17 +37,17 @@ export const interfaceKindFilter = custom(
   'Whether its type is physical, virtual or wireless.',
 );
 
-function inChassisOf(field: string, value: unknown): Where {
+function inChassisOf(field: string, values: unknown[]): Where {
   return [
-    { [`device__${field}`]: value },
-    { mgmt_only: false, [`device__virtual_chassis__members__${field}`]: value },
+    { [`device__${field}__in`]: values },
+    { mgmt_only: false, [`device__virtual_chassis__members__${field}__in`]: values },
   ];
 }
 
-function withMasterOf(field: string, value: unknown): Where {
+function withMasterOf(field: string, values: unknown[]): Where {
   return [
-    { [`device__${field}`]: value },
-    { mgmt_only: false, [`device__virtual_chassis__master__${field}`]: value },
+    { [`device__${field}__in`]: values },
+    { mgmt_only: false, [`device__virtual_chassis__master__${field}__in`]: values },
   ];
 }
 
@@ -49,8 +57,16 @@ const MASTER =
   'A device: its interfaces, and if it is master of a virtual chassis, those of its members that are not for management.';
 
 export const chassisFilters = {
-  virtual_chassis_member: custom(text(), (name) => inChassisOf('name', name), MEMBER),
-  virtual_chassis_member_id: custom(bigInteger(), (id) => inChassisOf('id', id), MEMBER),
-  virtual_chassis_member_or_master: custom(text(), (name) => withMasterOf('name', name), MASTER),
-  virtual_chassis_member_or_master_id: custom(bigInteger(), (id) => withMasterOf('id', id), MASTER),
+  virtual_chassis_member: customList(text(), (names) => inChassisOf('name', names), MEMBER),
+  virtual_chassis_member_id: customList(bigInteger(), (ids) => inChassisOf('id', ids), MEMBER),
+  virtual_chassis_member_or_master: customList(
+    text(),
+    (names) => withMasterOf('name', names),
+    MASTER,
+  ),
+  virtual_chassis_member_or_master_id: customList(
+    bigInteger(),
+    (ids) => withMasterOf('id', ids),
+    MASTER,
+  ),
 };

@@ -36,6 +36,16 @@ export function parseConstraints(model: Model, constraints: Where, userId: numbe
   return parseWhere(model, withUser(constraints, userId) as Where, { anyChoice: true });
 }
 
+/** Alternatives behind one link share a subquery, which PostgreSQL can then make a join. */
+function anyOfJoined(alternatives: readonly Filter[]): Filter {
+  const links = alternatives.filter((one) => one.op === 'related');
+  const joined = [...new Set(links.map(({ relation }) => relation))].map((relation) => {
+    const behind = links.filter((one) => one.relation === relation).map(({ where }) => where);
+    return related(relation, anyOfJoined(behind));
+  });
+  return anyOf([...alternatives.filter((one) => one.op !== 'related'), ...joined]);
+}
+
 function granted(context: Context, model: Model, action: string): Filter {
   const grant = grantOf(context, model, action);
   if (grant === undefined || grant === true) return grant ? ALWAYS : NEVER;
@@ -52,7 +62,7 @@ function granted(context: Context, model: Model, action: string): Filter {
       return NEVER;
     }
   });
-  return anyOf(alternatives);
+  return anyOfJoined(alternatives);
 }
 
 /** Unlike `related`, this always looks at the target's row. */

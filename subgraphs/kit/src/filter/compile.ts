@@ -70,6 +70,27 @@ function routeSql(scope: Scope, route: readonly Hop[], filter: Filter, row: SQL)
   return sql`exists (select from ${commaList(tables)} where ${and(where)})`;
 }
 
+export function needsJoin(route: readonly Hop[], filter: Filter): boolean {
+  return route.length > 1 || !onLinkColumn(route[0]!, filter);
+}
+
+/** Selects the values that the route's first join must meet for it to lead to a match. */
+export function startsOf(scope: Scope, [first, ...rest]: readonly Hop[], filter: Filter): SQL {
+  const [{ to }, row] = [first!, scope.alias()];
+  const where = [
+    sql`${columnOf(row, to.column)} is not null`,
+    ...typeCheck(to, row),
+    ...visibility(scope, to.model, row),
+    rest.length > 0 ? routeSql(scope, rest, filter, row) : compile(scope, filter, row),
+  ];
+  return sql`select ${columnOf(row, to.column)} from ${identifier(to.table)} ${row} where ${and(where)}`;
+}
+
+/** The condition that the hop leaves the row with one of the values, an array. */
+export function startingAt({ from }: Hop, row: SQL, values: SQL): SQL {
+  return and([sql`${columnOf(row, from.column)} = any(${values})`, ...typeCheck(from, row)]);
+}
+
 /**
  * Under OR a subquery may run once for each row. The planner takes that to be free for an empty
  * table, though each scan asks the file system for its size, so ask once whether it has any row.

@@ -131,6 +131,7 @@ function byMeaning(
 ): Filter {
   const { kind } = filter;
   const terms = values.map((value) => (kind.parseTerm ? kind.parseTerm(value) : kind.parse(value)));
+  if (filter.together) return parseWhere(model, filter.where(terms, context.caller));
   const meanings = terms.map((term) => parseWhere(model, filter.where(term, context.caller)));
   return filter.everyValueCounts && meanings.includes(NEVER) ? NEVER : anyOf(meanings);
 }

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { AnyRow, Model } from '@plinth/schema';
+import { withLinksSettled } from '../filter/settle-links.ts';
 import { ALWAYS } from '../filter/tree.ts';
 import { countRows, findRows, type RowQuery } from '../read/rows.ts';
 import { cached, type Context } from '../runtime/context.ts';
@@ -15,6 +16,11 @@ interface Listing {
 
 const listingsOf = (context: Context): Listing[] => cached(context, listingsOf, () => []);
 
+async function queryOf(context: Context, model: Model, args: ListArguments): Promise<RowQuery> {
+  const asked = await parseListArguments(context, model, args);
+  return { ...asked, filter: await withLinksSettled(context, model, asked.filter ?? ALWAYS) };
+}
+
 /** The rows of a root list. */
 export function listOf(
   context: Context,
@@ -22,7 +28,7 @@ export function listOf(
   args: ListArguments,
   select: readonly string[],
 ): Promise<AnyRow[]> {
-  const query = parseListArguments(context, model, args).then((asked) => ({
+  const query = queryOf(context, model, args).then((asked) => ({
     ...asked,
     limit: Math.min(asked.limit ?? Infinity, rowCeiling(context)),
     select,
@@ -50,11 +56,7 @@ export async function countOf(
     (one) => one.model === model && isDeepStrictEqual(conditionsIn(one.args), conditionsIn(args)),
   );
   const query = await listing?.query.catch(() => undefined);
-  const {
-    filter,
-    limit = 0,
-    offset = 0,
-  } = query ?? (await parseListArguments(context, model, args));
+  const { filter, limit = 0, offset = 0 } = query ?? (await queryOf(context, model, args));
   const page = query && filter !== ALWAYS && (await listing?.rows.catch(() => undefined));
   if (page && page.length < limit && (page.length > 0 || offset === 0)) return offset + page.length;
   return countRows(context, model, { filter });

@@ -1,4 +1,4 @@
-import { InvalidValue, type Model, quoted, type Relation } from '@plinth/schema';
+import { InvalidValue, linkColumn, type Model, quoted, type Relation } from '@plinth/schema';
 import { type SQL, sql } from 'drizzle-orm';
 import { hopSql, visibility } from '../filter/compile.ts';
 import type { Scope } from '../filter/scope.ts';
@@ -11,6 +11,23 @@ interface Term {
   readonly operand: Operand;
   readonly descending: boolean;
   readonly nullsFirst: boolean;
+}
+
+export interface Order {
+  readonly joins: SQL;
+  readonly by: SQL;
+  /** Where the rows go by a parent first: the column that links to it, and that part of `by`. */
+  readonly parent?: { readonly column: string; readonly by: SQL };
+  /** The joins drop the rows whose parent is hidden, which would have come last. */
+  readonly partial?: boolean;
+}
+
+export interface OrderOptions {
+  /** The type's own unless given. */
+  readonly ordering?: readonly string[];
+  /** A link whose target all the rows have in common, and which therefore decides nothing. */
+  readonly shared?: string;
+  readonly mayBePartial?: boolean;
 }
 
 /** How far a link's own ordering is followed through further links. */
@@ -47,6 +64,18 @@ function termsOf(
     }));
 }
 
+/** The first terms, if they all belong to one link's target and end on its ID. */
+function termsOfParent(terms: readonly Term[]): Term[] {
+  const end = terms.findIndex(
+    ({ links, operand }) => links.length === 1 && operand.column === 'id',
+  );
+  const leading = terms.slice(0, end + 1);
+  return leading.every(({ links }) => links[0] === terms[end]!.links[0]) ? leading : [];
+}
+
+const putsAbsentLast = ({ operand, descending, nullsFirst }: Term): boolean =>
+  !descending && !nullsFirst && !!operand.column && !operand.kind.sortKey;
+
 export function canOrderBy(model: Model, entry: string): boolean {
   try {
     return termsOf(model, entry, false).length > 0;
@@ -56,25 +85,26 @@ export function canOrderBy(model: Model, entry: string): boolean {
   }
 }
 
-/**
- * The joins and the ORDER BY list for an ordering; the type's own where none is given. `shared`
- * names a link whose target all the rows have in common, and which therefore decides nothing.
- */
+/** The joins and the ORDER BY list for an ordering. */
 export function orderSql(
   scope: Scope,
   model: Model,
   row: SQL,
-  ordering?: readonly string[],
-  shared?: string,
-): { joins: SQL; by: SQL } {
+  { ordering, shared, mayBePartial }: OrderOptions,
+): Order {
   const entries = (ordering ?? model.ordering).slice(0, MAX_TERMS);
   const terms = naming('ordering', () =>
     entries.flatMap((entry) => termsOf(model, entry, !ordering)),
   ).filter(({ links: [first] }) => !first || first.name !== shared);
+  const leading = termsOfParent(terms);
+  const links = leading.at(-1)?.links;
+  const droppable =
+    mayBePartial && leading.every(putsAbsentLast) ? links?.[0]!.routes[0]![0] : undefined;
+  let partial = false;
   const joins: SQL[] = [];
   const joined = new Map<string, { row: SQL; always: boolean }>();
 
-  const rowAt = (links: readonly Relation[]): SQL => {
+  const placeAt = (links: readonly Relation[]): { row: SQL; always: boolean } => {
     let [at, key] = [{ row, always: true }, ''];
     for (const hop of links.flatMap((link) => link.routes[0]!)) {
       key += ` ${hop.from.column}>${hop.to.table}.${hop.to.column}`;
@@ -86,7 +116,9 @@ export function orderSql(
           !hop.from.typed &&
           hop.from.model?.columns.get(hop.from.column)?.required;
         // An inner join lets the planner start from the target's index and stop at a full page.
-        const always = at.always && !!required && conditions.length === 1;
+        const hides = conditions.length > 1;
+        const always = at.always && !!required && (!hides || (at.row === row && hop === droppable));
+        partial ||= always && hides;
         const kind = sql.raw(always ? 'join' : 'left join');
         joins.push(
           sql` ${kind} ${identifier(hop.to.table)} ${next} on ${sql.join(conditions, sql` and `)}`,
@@ -95,13 +127,16 @@ export function orderSql(
       }
       at = joined.get(key)!;
     }
-    return at.row;
+    return at;
   };
 
   const keys = terms.map(({ links, operand, descending, nullsFirst }) => {
-    const value = operand.sql(rowAt(links), scope);
+    const value = operand.sql(placeAt(links).row, scope);
     const direction = `${descending ? ' desc' : ''}${nullsFirst ? ' nulls first' : ''}`;
     return sql`${operand.kind.sortKey?.(value) ?? value}${sql.raw(direction)}`;
   });
-  return { joins: sql.join(joins), by: commaList([...keys, sql`${row}.id`]) };
+  const order = { joins: sql.join(joins), by: commaList([...keys, sql`${row}.id`]), partial };
+  const column = links && placeAt(links).always && linkColumn(links[0]!);
+  if (!column) return order;
+  return { ...order, parent: { column, by: commaList(keys.slice(0, leading.length)) } };
 }

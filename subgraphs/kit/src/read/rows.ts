@@ -8,8 +8,9 @@ import { allOf, ALWAYS, type Filter } from '../filter/tree.ts';
 import { parseWhere } from '../filter/where.ts';
 import type { Context } from '../runtime/context.ts';
 import { areFew } from '../runtime/database.ts';
-import { commaList, identifier, idList, literal, tableOf, typed } from '../runtime/sql.ts';
-import { orderSql } from './ordering.ts';
+import { commaList, identifier, idList, literal, tableOf } from '../runtime/sql.ts';
+import { type Order, orderSql } from './ordering.ts';
+import { pageSql, windowSql } from './paging.ts';
 
 export interface Conditions {
   readonly where?: Where;
@@ -29,6 +30,7 @@ export interface RowQuery extends Conditions {
 }
 
 const ROW = sql.raw('t');
+const LARGEST_PAGE = 1001;
 
 function selectList(
   scope: Scope,
@@ -59,29 +61,34 @@ function condition(
   return sql`${compile(scope, asked, ROW)} and ${compile(scope.unrestricted, permitted(context, model, action), ROW)}`;
 }
 
-function windowSql({ limit, offset }: RowQuery): SQL {
-  const limited = limit === undefined ? sql`` : sql` limit ${typed(limit, 'bigint')}`;
-  return offset ? sql`${limited} offset ${typed(offset, 'bigint')}` : limited;
-}
-
 const lockSql = ({ lock }: RowQuery): SQL => sql.raw(lock ? ` for ${lock} of t` : '');
 
+function listSql(context: Context, scope: Scope, model: Model, order: Order, query: RowQuery): SQL {
+  const columns = selectList(scope, model, query.select);
+  const from = sql`from ${tableOf(model)} t${order.joins} where ${condition(context, scope, model, query)}`;
+  const isSortedPage = query.limit !== undefined && !!query.ordering?.length && !query.lock;
+  if (!query.offset && !isSortedPage)
+    return sql`select ${columns} ${from} order by ${order.by}${windowSql(query)}${lockSql(query)}`;
+  // PostgreSQL computes the select list for rows that it skips or sorts away, so page the IDs first.
+  return sql`select ${columns} from unnest(array(${pageSql(from, order, query)})) with ordinality page(id, place)
+      join ${tableOf(model)} t on t.id = page.id order by page.place${lockSql(query)}`;
+}
+
 /** The rows that meet the conditions and that the caller may view. */
-export function findRows<R extends AnyRow>(
+export async function findRows<R extends AnyRow>(
   context: Context,
   model: Model<R>,
   query: RowQuery = {},
 ): Promise<R[]> {
-  const scope = scopeOf(context);
-  const columns = selectList(scope, model, query.select);
-  const { joins, by } = orderSql(scope, model, ROW, query.ordering);
-  const page = sql`from ${tableOf(model)} t${joins} where ${condition(context, scope, model, query)} order by ${by}${windowSql(query)}`;
-  if (!query.offset) return context.db.rows<R>(sql`select ${columns} ${page}${lockSql(query)}`);
-  // PostgreSQL computes the select list for the rows that it skips too, so page the IDs first.
-  return context.db.rows<R>(
-    sql`select ${columns} from unnest(array(select t.id ${page})) with ordinality page(id, place)
-      join ${tableOf(model)} t on t.id = page.id order by page.place${lockSql(query)}`,
-  );
+  const { ordering, limit = Infinity, lock } = query;
+  const find = async (mayBePartial: boolean): Promise<R[]> => {
+    const scope = scopeOf(context);
+    const order = orderSql(scope, model, ROW, { ordering, mayBePartial });
+    const rows = await context.db.rows<R>(listSql(context, scope, model, order, query));
+    return order.partial && rows.length < limit ? find(false) : rows;
+  };
+  // Allowing for hidden parents means sorting the whole list, and a full page shows it was needless.
+  return find(!!model.plentiful && limit <= LARGEST_PAGE && !lock);
 }
 
 export async function countRows(
@@ -160,7 +167,7 @@ export async function relatedRows(
   const [hop, next] = routes[0]!;
   const direct = routes.length === 1 && !next && !hop!.to.array;
   const shared = direct ? relation.reverses : undefined;
-  const { joins, by } = orderSql(scope, target, ROW, query.ordering, shared);
+  const { joins, by } = orderSql(scope, target, ROW, { ordering: query.ordering, shared });
   const sources = sourcesSql(relation, ids, !many || query.limit === undefined);
   // A lateral subquery keeps its own order: it can only run as the inner side of a nested loop.
   const rows = await context.db.rows<AnyRow & { _source: number }>(
