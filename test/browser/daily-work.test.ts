@@ -203,10 +203,17 @@ describe('a device', slow, () => {
     await visit(page, `/dcim/devices/${leaf.id}/interfaces/`);
     await press(page, 'Add an IP address to eth0');
     await field(page, 'address').fill('192.0.2.1/24');
-    await page.getByLabel('Make it the primary address').check();
+    await page.getByLabel('Primary address of leaf').check();
+    await page.getByLabel('Out-of-band address of leaf').check();
     await press(page, 'Create');
-    await page.getByText('Saved the device “leaf”').waitFor();
-    await follow(page, 'Overview');
+    await follow(page, '192.0.2.1/24');
+    await follow(page, 'Edit');
+    expect(await page.getByLabel('Primary address of leaf').isChecked()).toBe(true);
+    expect(await page.getByLabel('Out-of-band address of leaf').isChecked()).toBe(true);
+    await page.getByLabel('Out-of-band address of leaf').uncheck();
+    await press(page, 'Save');
+    expect((await plinth.stored('dcim.device', leaf.id)).oob_ip_id).toBeNull();
+    await visit(page, `/dcim/devices/${leaf.id}/`);
     expect(await fact(page, 'Primary IPv4')).toBe('192.0.2.1/24');
     expect(await page.locator('.card', { hasText: 'Connected interfaces' }).innerText()).toMatch(
       /eth0\s+spine › eth0/,

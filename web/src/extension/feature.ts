@@ -42,6 +42,8 @@ export interface ControlProps extends FormProps {
   readonly field: Field;
   readonly value: Draft;
   readonly error?: string;
+  /** Whether it edits several objects at once. `drafts` then has only the fields that change. */
+  readonly several?: boolean;
   /** Sets this field, and with `others` further ones. */
   readonly onChange: (value: Draft, others?: Drafts) => void;
 }

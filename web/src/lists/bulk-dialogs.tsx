@@ -61,6 +61,7 @@ export function BulkEdit(props: BulkProps): ReactNode {
           {chosen.map((field) => (
             <div className="removable" key={field.name} ref={focusOnce}>
               <FieldControl
+                several
                 type={type}
                 field={field}
                 drafts={drafts}
@@ -97,6 +98,7 @@ export function BulkEdit(props: BulkProps): ReactNode {
 export function BulkTag(props: BulkProps): ReactNode {
   const [added, setAdded] = useState<string[]>([]);
   const [removed, setRemoved] = useState<string[]>([]);
+  const [note, setNote] = useState('');
   return (
     <Dialog
       title={`Tag ${counted(props.ids.length, props.type)}`}
@@ -104,7 +106,7 @@ export function BulkTag(props: BulkProps): ReactNode {
       disabled={added.length + removed.length === 0}
       onClose={props.onClose}
       onSubmit={() =>
-        changeAll(props, { add_tags: added.map(Number), remove_tags: removed.map(Number) })
+        changeAll(props, { add_tags: added.map(Number), remove_tags: removed.map(Number) }, note)
       }
     >
       <ObjectPicker type="extras.tag" label="Add tags" multiple value={added} onChange={setAdded} />
@@ -115,6 +117,7 @@ export function BulkTag(props: BulkProps): ReactNode {
         value={removed}
         onChange={setRemoved}
       />
+      <ChangeNote type={props.type} value={note} onChange={setNote} />
     </Dialog>
   );
 }
@@ -138,6 +141,7 @@ export function BulkRename({ type, ids, onClose, onDone }: BulkProps): ReactNode
   const [find, setFind] = useState('');
   const [replacement, setReplacement] = useState('');
   const [regex, setRegex] = useState(false);
+  const [note, setNote] = useState('');
   const answer = useData<{ rows: { id: string; name: string | null }[] }>(
     `query ($params: JSON) { rows: ${type.graphql_field}_list(params: $params) { id name } }`,
     { params: { id: ids } },
@@ -161,6 +165,7 @@ export function BulkRename({ type, ids, onClose, onDone }: BulkProps): ReactNode
           type,
           'update',
           changed.map(({ id, name }) => ({ id, name })),
+          { note },
         ).then(onDone)
       }
     >
@@ -209,6 +214,7 @@ export function BulkRename({ type, ids, onClose, onDone }: BulkProps): ReactNode
           </div>
         )}
       </Loaded>
+      <ChangeNote type={type} value={note} onChange={setNote} />
     </Dialog>
   );
 }

@@ -49,6 +49,11 @@ export default {
       component: () => import('./vlans-tab.tsx'),
     },
   ],
+  controls: ['is_primary', 'is_oob'].map((field) => ({
+    on: ['ipam.ipaddress', 'dcim.macaddress'],
+    field,
+    component: () => import('./flag-control.tsx'),
+  })),
   columns: [
     {
       on: ['dcim.device', 'dcim.virtualdevicecontext', 'virtualization.virtualmachine'],

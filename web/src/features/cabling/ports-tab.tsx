@@ -27,7 +27,7 @@ const COLUMNS: Readonly<Record<string, readonly string[]>> = {
 export function portsTab(key: string): ComponentType<ObjectProps> {
   const cabled = PORTS.includes(key);
   const addressed = COLUMNS[key]?.includes('ip_addresses');
-  const actionsOf = (port: Row, mayChange: boolean, host: ObjectProps): ReactNode => (
+  const actionsOf = (port: Row, mayChange: boolean): ReactNode => (
     <>
       {cabled && <Connect type={key} port={port} />}
       {!!port.cable_id && (
@@ -40,9 +40,7 @@ export function portsTab(key: string): ComponentType<ObjectProps> {
           <Disconnect port={port} />
         </>
       )}
-      {addressed && can('add', 'ipam.ipaddress') && (
-        <AddAddress type={key} port={port} host={host} />
-      )}
+      {addressed && can('add', 'ipam.ipaddress') && <AddAddress type={key} port={port} />}
       {mayChange && (
         <RowAction
           icon={IconPencil}
@@ -53,8 +51,7 @@ export function portsTab(key: string): ComponentType<ObjectProps> {
       )}
     </>
   );
-  return function PortsTab(host) {
-    const { type, object } = host;
+  return function PortsTab({ type, object }) {
     const way = type.ways_back.find(({ target }) => target === key)!;
     const select = cabled ? `cable_id mark_connected ${addressed ? 'type' : ''}` : '';
     const view = { name: type.graphql_name, columns: COLUMNS[key] ?? USUAL };
@@ -65,7 +62,7 @@ export function portsTab(key: string): ComponentType<ObjectProps> {
         preset={filledIn(way.preset ?? {}, object.id)}
         {...{ view, select }}
         implied={Object.keys(way.preset ?? {})}
-        actions={(port, mayChange) => actionsOf(port, mayChange, host)}
+        actions={actionsOf}
       />
     );
   };

@@ -71,7 +71,11 @@ const formSections = [
       'prefix status vrf role scope vlan tenant utilization is_pool mark_utilized description tags',
   }),
   ...sections(['ipam.ipaddress'], {
-    'IP address': 'address status vrf role assigned_object dns_name tenant description tags',
+    'IP address':
+      'address status vrf role assigned_object is_primary is_oob dns_name tenant description tags',
+  }),
+  ...sections(['dcim.macaddress'], {
+    'MAC address': 'mac_address description assigned_object is_primary tags',
   }),
   ...sections(['ipam.vlan'], {
     VLAN: 'vid name group site status role tenant description tags',
