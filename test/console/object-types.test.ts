@@ -39,6 +39,15 @@ it('gives numbers their units, and heads a count by what it counts', async () =>
   });
 });
 
+it('labels a field and its filter alike, in the words of the console', async () => {
+  const labels = '{ name label }';
+  const user = await described(plinth, 'users.user', `fields ${labels} filters ${labels}`);
+  for (const list of [user.fields, user.filters])
+    expect(list).toContainEqual({ name: 'is_active', label: 'Active' });
+  const tag = await described(plinth, 'extras.tag', `fields ${labels}`);
+  expect(tag.fields).toContainEqual({ name: 'color', label: 'Colour' });
+});
+
 it('spells a way back as its target is spelt', async () => {
   const { ways_back } = await described(plinth, 'ipam.vlan', 'ways_back { name label }');
   expect(ways_back).toContainEqual({

@@ -29,7 +29,11 @@ function Concealed({ children }: { children: ReactNode }): ReactNode {
 /** What the page's title, a number's unit or another link says already. */
 function isRepetition(field: Field, { fields, object }: AttributesProps): boolean {
   if (fields.some(({ unitField }) => unitField?.name === field.name)) return true;
-  if (field.role === 'value') return fields.length > 3 && object[field.name] === object.display;
+  if (field.role === 'value') {
+    const links = field.writable ? [] : fields.filter(({ kind }) => kind === 'object');
+    const named = [object, ...links.flatMap((link) => referencesOf(link, object)[0]?.object ?? [])];
+    return fields.length > 3 && named.some(({ display }) => display === object[field.name]);
+  }
   if (
     field.kind !== 'object' ||
     field.writable ||

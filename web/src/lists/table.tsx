@@ -49,16 +49,17 @@ interface TableProps extends RowExtras {
 }
 
 function Heading({
-  field: { name, label, sortable, role },
+  field: { name, label, sortable },
+  className,
   ordering,
   onOrder,
-}: { field: Field } & Pick<TableProps, 'ordering' | 'onOrder'>): ReactNode {
+}: { field: Field; className?: string } & Pick<TableProps, 'ordering' | 'onOrder'>): ReactNode {
   const direction =
     ordering === name ? 'ascending' : ordering === `-${name}` ? 'descending' : undefined;
   const next = { none: name, ascending: `-${name}`, descending: '' }[direction ?? 'none'];
   const Arrow = direction === 'ascending' ? IconArrowUp : IconArrowDown;
   return (
-    <th aria-sort={direction} className={role === 'tally' ? 'number' : undefined}>
+    <th aria-sort={direction} className={className}>
       {sortable && onOrder ? (
         <button type="button" onClick={() => onOrder(next)}>
           {label}
@@ -71,11 +72,18 @@ function Heading({
   );
 }
 
+/** A phone leaves out a vacant column: one that is empty in every row of the page. */
+function classOf(field: Field, rows: readonly Row[]): string | undefined {
+  if (field.role === 'tally') return 'number';
+  return !field.parts && rows.every((row) => isEmpty(field, row)) ? 'vacant' : undefined;
+}
+
 export function Table(props: TableProps): ReactNode {
   const { type, columns, rows, indented, selected, onSelect, actions, between } = props;
   const lastTicked = useRef(0);
   const [first, ...others] = columns as [Field, ...Field[]];
   const span = columns.length + (selected ? 1 : 0) + (actions ? 1 : 0);
+  const classes = new Map(others.map((field) => [field, classOf(field, rows)]));
   const shallowest = Math.min(...rows.map((row) => Number(row._depth ?? 0)));
   const everyOne = rows.length > 0 && rows.every(({ id }) => selected?.has(id));
   const tick = (place: number, range: boolean): void => {
@@ -110,6 +118,7 @@ export function Table(props: TableProps): ReactNode {
               <Heading
                 key={field.name}
                 field={field}
+                className={classes.get(field)}
                 ordering={props.ordering}
                 onOrder={props.onOrder}
               />
@@ -143,7 +152,7 @@ export function Table(props: TableProps): ReactNode {
                   <NameLink type={type.key} field={first} row={row} />
                 </td>
                 {others.map((field) => (
-                  <td key={field.name} className={field.role === 'tally' ? 'number' : undefined}>
+                  <td key={field.name} className={classes.get(field)}>
                     <Cell field={field} row={row} brief />
                   </td>
                 ))}

@@ -8,6 +8,7 @@ import { allTypes, can, capitalised, findType, pathOf, queryString } from '../ca
 import { useName } from '../catalog/names.ts';
 import { useFocusReturn } from '../ui/overlay.tsx';
 import { Failure } from '../ui/states.tsx';
+import { FieldLabel } from '../values/field-label.tsx';
 import { type Destination, listOf, menuSections } from './menu.ts';
 import { recentVisits, type Visit } from './recent.ts';
 
@@ -33,13 +34,17 @@ interface Entry {
   readonly note: string;
 }
 
-function HitName({ display: name, field, value, context }: Hit): ReactNode {
-  const why = name.includes(value)
-    ? context
-        .slice(0, 2)
-        .map((part) => part.value)
-        .join(' · ')
-    : `${field.replaceAll('_', ' ')}: ${value.slice(0, 80)}`;
+function HitName({ object_type, display: name, field, value, context }: Hit): ReactNode {
+  const why = name.includes(value) ? (
+    context
+      .slice(0, 2)
+      .map((part) => part.value)
+      .join(' · ')
+  ) : (
+    <>
+      <FieldLabel type={object_type} name={field} />: {value.slice(0, 80)}
+    </>
+  );
   return (
     <>
       {name} <span className="muted aside">{why}</span>
@@ -184,7 +189,7 @@ export function Palette({ onClose }: { onClose: () => void }): ReactNode {
           ))}
         </div>
         <Failure error={error} />
-        <p className="palette-foot muted">
+        <p className="palette-foot muted" data-keys={entries.length > 0 || undefined}>
           {entries.length > 0
             ? '↑ ↓ to choose · Enter to open · Esc to close'
             : waiting

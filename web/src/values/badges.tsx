@@ -62,6 +62,14 @@ export function localTime(value: string): string {
     .replace('T', ' ');
 }
 
+export function None(): ReactNode {
+  return (
+    <span className="none" aria-hidden>
+      —
+    </span>
+  );
+}
+
 export function Time({ value }: { value: string }): ReactNode {
   const [exact] = usePreference<boolean>('ui.exact_times');
   const seconds = (Date.parse(value) - Date.now()) / 1000;

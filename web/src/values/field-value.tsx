@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { capitalised, findType } from '../catalog/catalog.ts';
 import { itemsOf, referencesOf } from '../catalog/selection.ts';
 import type { Field, Row } from '../catalog/types.ts';
-import { ChoiceBadge, Time, tinted, UsageBar } from './badges.tsx';
+import { ChoiceBadge, None, Time, tinted, UsageBar } from './badges.tsx';
 import { ExternalLink, ObjectLink } from './links.tsx';
 import { Markdown } from './markdown.tsx';
 import { Picture } from './picture.tsx';
@@ -86,14 +86,7 @@ export function FieldValue({
       : itemsOf(field, row).map((item) =>
           BLOCK_KINDS.includes(field.kind) ? block(field, item, brief) : plain(field, item, row),
         );
-  if (items.length <= 1)
-    return (
-      items[0] ?? (
-        <span className="none" aria-hidden>
-          —
-        </span>
-      )
-    );
+  if (items.length <= 1) return items[0] ?? <None />;
   const shown = brief ? items.slice(0, SHOWN_IN_A_CELL) : items;
   return (
     <span className="items">

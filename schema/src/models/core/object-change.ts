@@ -136,7 +136,7 @@ export const objectChange = defineModel('core.objectchange', {
     'prechange_data_clean',
     'postchange_data_clean',
   ],
-  listColumns: ['time', 'user_name', 'action', 'changed_object_type', 'object_repr', 'message'],
+  listColumns: ['time', 'action', 'object_repr', 'changed_object_type', 'user_name', 'message'],
   operations: [],
   access: {
     hiddenWith: 'changed_object',

@@ -12,13 +12,27 @@ function countedBy(name: string): Model | undefined {
   return stem ? allModels().find(({ key }) => key.endsWith(`.${stem}`)) : undefined;
 }
 
+const RESPELT: readonly (readonly [RegExp, string])[] = [
+  [/^Is (?=\w)/, ''],
+  [/\b(c)olor\b/i, '$1olour'],
+  [/\b(u)tiliz/i, '$1tilis'],
+  [/^Username$/, 'User name'],
+  [/^Last login$/, 'Last sign-in'],
+];
+
+/** A label that was made from NetBox's name for a field, in the words of the rest of the console. */
+export function respelt(label: string): string {
+  return capitalised(RESPELT.reduce((text, [from, to]) => text.replace(from, to), label));
+}
+
 /** A count is headed by what it counts, since names such as `ipaddress_count` make poor words. */
 export function headingOf(model: Model, name: string, field: Field): string {
   if (field.label) return field.label;
   const counted = countedBy(name);
   if (counted) return capitalised(counted.plural);
-  return labelOf(model, name.replace(MILLIMETRES, '')).replace(/ [abxy]\b| ids$/, (part) =>
-    part === ' ids' ? ' IDs' : part.toUpperCase(),
+  return respelt(labelOf(model, name.replace(MILLIMETRES, ''))).replace(
+    / [abxy]\b| ids$/,
+    (part) => (part === ' ids' ? ' IDs' : part.toUpperCase()),
   );
 }
 

@@ -8,7 +8,7 @@ import {
   type Relation,
   wordsOf,
 } from '@plinth/schema';
-import { headingOfWay } from './headings.ts';
+import { headingOfWay, respelt } from './headings.ts';
 import type { FilterDescription, WayBackDescription } from './types.ts';
 
 function wayBack(relation: Relation, ways: readonly Relation[]): WayBackDescription {
@@ -40,7 +40,7 @@ function describeFilter(model: Model, name: string, filter: ParamFilter): Filter
   const path = filter.style === 'path' ? resolvePath(model, filter.paths[0]!) : undefined;
   const target = path?.endsOnLink ? path.links.at(-1)?.target : undefined;
   const base = target ? name.replace(/_id$/, '') : name;
-  const label = model.fields.get(base)?.label ?? capitalised(wordsOf(base));
+  const label = model.fields.get(base)?.label ?? respelt(capitalised(wordsOf(base)));
   if (target) return { name, label, lookups, kind: 'object', target: target.key };
   const outer = filter.style === 'custom' ? filter.kind : path!.operand.kind;
   const kind = outer.item ?? outer;

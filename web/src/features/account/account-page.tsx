@@ -9,6 +9,8 @@ const TABS = {
   userkey: 'User key',
 };
 
+const bringIntoView = (tab: HTMLElement | null): void => tab?.scrollIntoView({ block: 'nearest' });
+
 export function AccountPage({ children }: { children: ReactNode }): ReactNode {
   const [path] = useLocation();
   if (!me.id)
@@ -24,6 +26,7 @@ export function AccountPage({ children }: { children: ReactNode }): ReactNode {
           <Link
             key={name}
             href={`/user/${name}/`}
+            ref={path === `/user/${name}/` ? bringIntoView : undefined}
             aria-current={path === `/user/${name}/` ? 'page' : undefined}
           >
             {label}

@@ -5,6 +5,7 @@ import {
   Failure,
   Loaded,
   me,
+  None,
   pathOf,
   request,
   Time,
@@ -45,11 +46,14 @@ export default function ProfilePage(): ReactNode {
             <Facts
               facts={[
                 ['User name', profile.username],
-                ['Name', `${profile.first_name} ${profile.last_name}`.trim() || '—'],
-                ['Email', profile.email || '—'],
+                ['Name', `${profile.first_name} ${profile.last_name}`.trim() || <None />],
+                ['Email', profile.email || <None />],
                 ['Role', capitalised(profile.role)],
-                ['Groups', profile.groups.join(', ') || '—'],
-                ['Last sign-in', profile.last_login ? <Time value={profile.last_login} /> : '—'],
+                ['Groups', profile.groups.join(', ') || <None />],
+                [
+                  'Last sign-in',
+                  profile.last_login ? <Time value={profile.last_login} /> : <None />,
+                ],
               ]}
             />
           )}

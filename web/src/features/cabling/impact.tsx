@@ -11,12 +11,13 @@ import {
 import type { ReactNode } from 'react';
 import { PORTS } from './port-types.ts';
 
+/** The gravest first. The last is the longest as a rule, and gets a column to itself. */
 const GROUPS = {
-  endpoints: 'Ports that lose their path',
   devices_without_power: 'Devices that lose all power',
-  devices_with_less_power: 'Devices that lose a supply',
   circuits: 'Circuits that are cut',
   tenants: 'Tenants affected',
+  devices_with_less_power: 'Devices that lose a supply',
+  endpoints: 'Ports that lose their path',
 };
 
 export default function Impact({ type, object }: ObjectProps): ReactNode {
@@ -61,8 +62,8 @@ export default function Impact({ type, object }: ObjectProps): ReactNode {
               What would follow if this {type.name} failed, judged by cabling alone.
             </p>
             <div className="columns">
-              <div className="stack">{cards[0]}</div>
-              <div className="stack">{cards.slice(1)}</div>
+              <div className="stack">{cards.slice(0, -1)}</div>
+              <div className="stack">{cards.at(-1)}</div>
             </div>
           </div>
         );

@@ -1,4 +1,5 @@
 import {
+  fieldOf,
   findType,
   Loaded,
   type Named,
@@ -6,6 +7,7 @@ import {
   type ObjectProps,
   tinted,
   useData,
+  useType,
 } from '@console';
 import { Fragment, type ReactNode } from 'react';
 import './cabling.css';
@@ -94,10 +96,13 @@ function Box({ entering, leaving }: { entering?: Step[]; leaving?: Step[] }): Re
 
 function Wire({ links }: { links: Step[] }): ReactNode {
   const [first] = links;
+  const cable = useType('dcim.cable').data;
+  const labelOf = (name: string, given?: string | null): string | null | undefined =>
+    (cable && fieldOf(cable, name)?.choices?.find(({ value }) => value === given)?.label) ?? given;
   const facts = [
-    first?.cable_type?.toUpperCase(),
+    labelOf('type', first?.cable_type),
     first?.length && `${Number(first.length)} ${first.length_unit}`,
-    first?.status !== 'connected' && first?.status,
+    first?.status !== 'connected' && labelOf('status', first?.status),
   ];
   return (
     <div className="trace-link">

@@ -3,11 +3,13 @@ import {
   Empty,
   Facts,
   fieldOf,
+  FieldValue,
   findType,
   Link,
   Loaded,
   type ObjectProps,
   pathOf,
+  type Row,
   type TypeDetails,
   useData,
   useName,
@@ -43,11 +45,14 @@ function factsOf(
   );
   const values = new Map<string, unknown>([...Object.entries(state), ...customValues]);
   return type.fields.flatMap(({ name }): [string, ReactNode][] => {
-    const [{ label, role, targets, choices }, value] = [fieldOf(type, name)!, values.get(name)];
+    const [field, value] = [fieldOf(type, name)!, values.get(name)];
+    const { label, role, kind, targets, choices } = field;
     if (valueText(value) === '—') return [];
     const target = role === 'link' ? findType(targets?.[0] ?? '') : undefined;
     if (target?.console_path)
       return [[label, <Linked key={name} type={target.key} id={valueText(value)} />]];
+    if (role === 'value' && ['boolean', 'datetime'].includes(kind))
+      return [[label, <FieldValue key={name} field={field} row={state as Row} />]];
     return [[label, choices?.find((choice) => choice.value === value)?.label ?? valueText(value)]];
   });
 }

@@ -1,4 +1,4 @@
-import { can, Link, Loaded, type ObjectProps, pathOf, useData } from '@console';
+import { can, Empty, Link, Loaded, type ObjectProps, pathOf, useData } from '@console';
 import type { ReactNode } from 'react';
 import { TextCard } from './text-card.tsx';
 
@@ -21,26 +21,32 @@ export default function ContextTab({ type, object }: ObjectProps): ReactNode {
   );
   return (
     <Loaded from={answer}>
-      {({ host, sources = [] }) => (
-        <div className="columns">
-          <div className="stack">
-            <TextCard title="Merged context" text={shown(host.config_context)} />
+      {({ host, sources = [] }) =>
+        sources.length + Object.keys(host.config_context).length === 0 ? (
+          <Empty title="The context is empty">
+            No config context applies to this {type.name}, and it has no data of its own.
+          </Empty>
+        ) : (
+          <div className="columns">
+            <div className="stack">
+              <TextCard title="Merged context" text={shown(host.config_context)} />
+            </div>
+            <div className="stack">
+              {host.local_context_data && (
+                <TextCard title="Local context" text={shown(host.local_context_data)} />
+              )}
+              {[...sources].reverse().map(({ id, name, weight, data }) => (
+                <TextCard
+                  key={id}
+                  title={<Link href={pathOf(CONTEXT, id)}>{name}</Link>}
+                  actions={<span className="muted">Weight {weight}</span>}
+                  text={shown(data)}
+                />
+              ))}
+            </div>
           </div>
-          <div className="stack">
-            {host.local_context_data && (
-              <TextCard title="Local context" text={shown(host.local_context_data)} />
-            )}
-            {[...sources].reverse().map(({ id, name, weight, data }) => (
-              <TextCard
-                key={id}
-                title={<Link href={pathOf(CONTEXT, id)}>{name}</Link>}
-                actions={<span className="muted">Weight {weight}</span>}
-                text={shown(data)}
-              />
-            ))}
-          </div>
-        </div>
-      )}
+        )
+      }
     </Loaded>
   );
 }

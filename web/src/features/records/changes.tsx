@@ -29,7 +29,7 @@ export const CHANGE =
 
 const ACTIONS: Readonly<Record<string, { label: string; color: string }>> = {
   create: { label: 'Created', color: 'green' },
-  update: { label: 'Changed', color: 'blue' },
+  update: { label: 'Updated', color: 'blue' },
   delete: { label: 'Deleted', color: 'red' },
 };
 

@@ -1,5 +1,6 @@
 import { capitalised, findType, Link, pathOf } from '@console';
 import type { ReactNode } from 'react';
+import { FieldLabel } from '../../values/field-label.tsx';
 
 export interface Hit {
   readonly object_type: string;
@@ -50,7 +51,7 @@ export function HitRow({ hit }: { hit: Hit }): ReactNode {
         {!isName && (
           <span>
             <span className="muted">
-              {capitalised(hit.field.replace(/^cf_/, '').replaceAll('_', ' '))}
+              <FieldLabel type={hit.object_type} name={hit.field} />
             </span>{' '}
             <Marked {...hit} />
           </span>
