@@ -31,6 +31,16 @@ beforeAll(async () => {
   if (chromiumPath) page = await browser.open();
 }, slow.timeout);
 
+it('reaches the home page with under 400 kB of gzipped JavaScript', async () => {
+  const sizes = await page.evaluate(() =>
+    (performance.getEntriesByType('resource') as PerformanceResourceTiming[])
+      .filter(({ name }) => name.endsWith('.js'))
+      .map(({ encodedBodySize }) => encodedBodySize),
+  );
+  expect(sizes.length).toBeGreaterThan(0);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(400_000);
+});
+
 describe('a list', slow, () => {
   it('saves its filters, and applies them again', async () => {
     await plinth.create('dcim.site', { name: 'Alta', status: 'planned' });
@@ -278,6 +288,7 @@ describe("NetBox's addresses", slow, () => {
       ['/dcim/sites/import/', '/import/?type=dcim.site'],
       ['/extras/changelog/?action=create', '/core/changelog/?action=create'],
       ['/dcim/power-connections/?site_id=1', '/dcim/power-ports/?connected=true&site_id=1'],
+      ['/dcim/devices/rename/', '/dcim/devices/'],
       ['/ipam/prefixes/?show_available=false', '/ipam/prefixes/'],
       ['/user/api-tokens/add/', '/users/tokens/add/?return_url=/user/api-tokens/'],
       [

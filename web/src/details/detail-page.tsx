@@ -7,7 +7,7 @@ import { useData } from '../api/client.ts';
 import { can, capitalised, findType, pathOf } from '../catalog/catalog.ts';
 import { fieldOf } from '../catalog/details.ts';
 import { useMay } from '../catalog/permitted.ts';
-import { isEmpty, selectionOf } from '../catalog/selection.ts';
+import { isEmpty, referencesOf, selectionOf } from '../catalog/selection.ts';
 import type { Row, TypeDetails } from '../catalog/types.ts';
 import type { ObjectProps } from '../extension/feature.ts';
 import { Lazy, Slots, slotsFor } from '../extension/registry.tsx';
@@ -167,7 +167,8 @@ export function DetailPage({
   const filled = (names: (string | null)[]): ReactNode[] =>
     names.flatMap((name) => {
       const field = fieldOf(type, name ?? '');
-      return field && !field.many && !isEmpty(field, object)
+      const isHidden = field?.kind === 'object' && referencesOf(field, object)[0]?.hidden;
+      return field && !field.many && !isEmpty(field, object) && !isHidden
         ? [<FieldValue key={name} field={field} row={object} />]
         : [];
     });

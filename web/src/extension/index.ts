@@ -51,7 +51,7 @@ export { Card, Facts, LinkButton, Page } from '../ui/page.tsx';
 export { Scroller } from '../ui/scroller.tsx';
 export { saveFile } from '../ui/save-file.ts';
 export { Empty, Failure, Loaded, Loading, Pending } from '../ui/states.tsx';
-export { ChoiceBadge, inkOn, None, Time, tinted, UsageBar } from '../values/badges.tsx';
+export { ChoiceBadge, inkOn, Time, tinted, UsageBar } from '../values/badges.tsx';
 export { FieldValue } from '../values/field-value.tsx';
 export { ExternalLink, ObjectLink } from '../values/links.tsx';
 export { Markdown } from '../values/markdown.tsx';

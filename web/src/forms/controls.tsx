@@ -59,7 +59,7 @@ function Credential(props: ControlProps): ReactNode {
   const masked =
     field.kind === 'credential'
       ? { type: 'password', autoComplete: 'new-password' }
-      : { rows: 1, spellCheck: false, classNames: { input: 'masked' } };
+      : { description: undefined, rows: 1, spellCheck: false, classNames: { input: 'masked' } };
   return (
     <div className="pair wide">
       <Input

@@ -90,9 +90,7 @@ export function SavedFilters({ type, params, onApply }: SavedFiltersProps): Reac
             </Menu.Item>
           ))}
           {!data?.saved.length && (
-            <Menu.Label>
-              {error?.message ?? (data ? 'Filter the list, then save it here' : 'Loading…')}
-            </Menu.Label>
+            <Menu.Label>{error?.message ?? (data ? 'None are saved yet' : 'Loading…')}</Menu.Label>
           )}
           <Menu.Divider />
           {can('add', SAVED) && Object.keys(params).length > 0 && (

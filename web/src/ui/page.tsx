@@ -2,6 +2,7 @@ import { Button, type ButtonProps } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import { type AriaAttributes, Fragment, type ReactNode } from 'react';
 import { Link } from 'wouter';
+import { None } from '../values/badges.tsx';
 
 interface PageProps {
   readonly title: string;
@@ -81,7 +82,7 @@ export function Facts({
       {facts.map(([label, value], place) => (
         <Fragment key={place}>
           <dt>{label}</dt>
-          <dd>{value}</dd>
+          <dd>{(value ?? '') === '' ? <None /> : value}</dd>
         </Fragment>
       ))}
     </dl>

@@ -7,7 +7,7 @@ import { type Data, refresh } from '../api/client.ts';
 export function Loading(): ReactNode {
   return (
     <div className="state loading" role="status" aria-label="Loading" data-loading>
-      <Loader size="sm" color="gray" />
+      <Loader size="sm" color="var(--muted)" />
     </div>
   );
 }

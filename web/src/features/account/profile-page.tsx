@@ -5,7 +5,6 @@ import {
   Failure,
   Loaded,
   me,
-  None,
   pathOf,
   request,
   Time,
@@ -46,14 +45,11 @@ export default function ProfilePage(): ReactNode {
             <Facts
               facts={[
                 ['User name', profile.username],
-                ['Name', `${profile.first_name} ${profile.last_name}`.trim() || <None />],
-                ['Email', profile.email || <None />],
+                ['Name', `${profile.first_name} ${profile.last_name}`.trim()],
+                ['Email', profile.email],
                 ['Role', capitalised(profile.role)],
-                ['Groups', profile.groups.join(', ') || <None />],
-                [
-                  'Last sign-in',
-                  profile.last_login ? <Time value={profile.last_login} /> : <None />,
-                ],
+                ['Groups', profile.groups.join(', ')],
+                ['Last sign-in', profile.last_login && <Time value={profile.last_login} />],
               ]}
             />
           )}

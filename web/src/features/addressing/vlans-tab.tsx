@@ -30,6 +30,7 @@ export default function VlansTab({ object }: ObjectProps): ReactNode {
         type="ipam.vlan"
         fixed={{ group_id: object.id }}
         preset={{ group: object.id }}
+        implied={['group']}
         order="vid"
         select="vid"
         tools={toggle}

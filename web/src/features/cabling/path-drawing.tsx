@@ -119,7 +119,7 @@ function Wire({ links }: { links: Step[] }): ReactNode {
         style={tinted(first?.color)}
         data-broken={first?.status !== 'connected' || !('color' in first) || undefined}
       />
-      <span className="muted">{facts.filter(Boolean).join(' · ')}</span>
+      <div className="muted">{facts.map((fact) => fact && <div key={fact}>{fact}</div>)}</div>
     </div>
   );
 }

@@ -51,11 +51,11 @@ function Line({ name, port, seen }: { name: string; port?: Port; seen: Neighbour
   return (
     <tr>
       <td>{port ? <ObjectLink type="dcim.interface" object={port} /> : name}</td>
-      <td>{far && <ObjectLink type="dcim.interface" object={far as Named} />}</td>
-      <td>{seen.map((one) => `${one.hostname} › ${one.port}`).join(', ')}</td>
       <td>
         <ChoiceBadge label={label} color={color} />
       </td>
+      <td>{far && <ObjectLink type="dcim.interface" object={far as Named} />}</td>
+      <td>{seen.map((one) => `${one.hostname} › ${one.port}`).join(', ')}</td>
     </tr>
   );
 }
@@ -80,7 +80,7 @@ function Comparison({
     <table className="table">
       <thead>
         <tr>
-          {['Interface', 'Recorded', 'Seen by LLDP', 'Result'].map((heading) => (
+          {['Interface', 'Result', 'Recorded', 'Seen by LLDP'].map((heading) => (
             <th key={heading}>{heading}</th>
           ))}
         </tr>

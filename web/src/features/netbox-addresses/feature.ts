@@ -16,6 +16,7 @@ const MOVED: readonly (readonly [RegExp, string])[] = [
   [/^\/dcim\/(console|power)-connections\/$/, '/dcim/$1-ports/?connected=true'],
   [/^\/dcim\/interface-connections\/$/, '/dcim/interfaces/?connected=true'],
   [/^(\/dcim\/device-bays\/\d+\/)(de)?populate\/$/, '$1edit/'],
+  [/^(\/[a-z]+\/[a-z-]+\/)(edit|rename|delete)\/$/, '$1'],
   [/^\/ipam\/ip-addresses\/bulk-add\/$/, '/ipam/ip-addresses/add/'],
   [/^(\/ipam\/ip-addresses\/\d+\/)related-ip-addresses\/$/, '$1'],
   [/^(\/dcim\/racks\/\d+\/)nonracked-devices\/$/, '$1'],

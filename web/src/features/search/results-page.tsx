@@ -131,7 +131,7 @@ export default function ResultsPage(): ReactNode {
   };
   return (
     <Page title="Search">
-      <form key={`${mode} ${q}`} className="row" role="search" onSubmit={submit}>
+      <form key={`${mode} ${q}`} className="row search-form" role="search" onSubmit={submit}>
         <TextInput
           className="grow"
           name="q"
