@@ -116,6 +116,24 @@ describe('secrets', () => {
     await expect(swap).rejects.toMatchObject({ code: 'FORBIDDEN' });
   });
 
+  it.each([
+    ['a.csv', 'device,role,name,plaintext\nedge,Login,a.csv," 010 "'],
+    ['a.yaml', '- { device: edge, role: Login, name: a.yaml, plaintext: " 010 " }'],
+    ['a.json', '{"device": "edge", "role": "Login", "name": "a.json", "plaintext": " 010 "}'],
+  ])('keep the spaces of a value that is imported from %s', async (name, text) => {
+    const query = `mutation ($file: FileInput!) {
+      import_file(type: "secrets", file: $file) { created } }`;
+    const { body } = await first.rest(
+      'POST',
+      '/graphql/',
+      { query, variables: { file: { name, text } } },
+      { 'x-session-key': (await first.askForSessionKey()).body.session_key },
+    );
+    expect(body.errors).toBeUndefined();
+    const [{ plaintext }] = (await first.unlocked('GET', `?name=${name}`)).body.results;
+    expect(plaintext).toBe(' 010 ');
+  });
+
   it.each(['\r\n', '\r'])('open with a private key whose lines end in %j', async (end) => {
     const pem = first.privateKey.replaceAll('\n', end);
     expect((await first.askForSessionKey('', pem)).status).toBe(200);

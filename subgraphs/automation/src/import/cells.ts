@@ -120,5 +120,5 @@ export function readValue(sort: Sort, value: unknown, style: Style): unknown {
     return isoDate(text, family === 'datetime', style.dates);
   if (name === 'color') return text.replace(/^#/, '').toLowerCase();
   // The field trims what it should; a password keeps its spaces.
-  return typeof value === 'string' && family === 'text' ? value : text;
+  return typeof value === 'string' && (family === 'text' || name === 'credential') ? value : text;
 }
