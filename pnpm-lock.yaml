@@ -27,7 +27,7 @@ importers:
         specifier: ^10.3.0
         version: 10.3.0
       '@fastify/static':
-        specifier: ^10.1.3
+        specifier: 10.1.3
         version: 10.1.3
       '@graphql-tools/federation':
         specifier: 3.2.9

@@ -14,3 +14,9 @@ const root = findRoot(dirname(fileURLToPath(import.meta.url)));
 export function installedPath(...parts: string[]): string {
   return join(root, ...parts);
 }
+
+/** How to run this copy from here. Elsewhere `npx` would fetch a stranger's package of that name. */
+export function ownCommand(folder = process.cwd()): string {
+  const isNear = root === folder || root === join(folder, 'node_modules', 'plinth');
+  return isNear ? 'npx plinth' : `node '${installedPath('scripts', 'plinth.js')}'`;
+}

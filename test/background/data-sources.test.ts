@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { usePlinth } from '../harness/index.ts';
+import { hasProgram, usePlinth } from '../harness/index.ts';
 import { receiver, useFolder } from './receiver.ts';
 import { ended, settled } from './waiting.ts';
 
@@ -132,7 +132,8 @@ it('lets a template include only the files that its author may view', async () =
   expect(body.content).toBe('key!');
 });
 
-it('clones a branch of a Git repository, and keeps its files when it cannot', async () => {
+it('clones a branch of a Git repository, and keeps its files when it cannot', async ({ skip }) => {
+  skip(!hasProgram('git'), 'git is not installed');
   const fields = { type: 'git', parameters: { branch: 'live' } };
   const { id, folder, write, sync, files } = await source({ first: '' }, fields);
   const git = (words: string) =>

@@ -10,7 +10,7 @@ import { type Client, usePlinth } from '../harness/index.ts';
 import { certificateIn, ruleFor, useFolder } from './receiver.ts';
 import { settled, until } from './waiting.ts';
 
-const certificate = certificateIn(useFolder());
+const certificate = await certificateIn(useFolder());
 
 function mailServer(options: object = {}) {
   const mails: { to: string[]; secure: boolean; user?: string; body: string }[] = [];

@@ -1,12 +1,14 @@
-import { execFileSync } from 'node:child_process';
+import 'reflect-metadata';
+import { KeyObject } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { createServer as createTlsServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { SubjectAlternativeNameExtension, X509CertificateGenerator } from '@peculiar/x509';
 import { afterAll, onTestFinished } from 'vitest';
 
 export type Received = Pick<IncomingMessage, 'method' | 'url' | 'headers'> & {
@@ -46,14 +48,19 @@ export function useFolder() {
 }
 
 /** A self-signed certificate for 127.0.0.1. */
-export function certificateIn(folder: string) {
-  const [keyPath, path] = [join(folder, 'key.pem'), join(folder, 'certificate.pem')];
-  const options = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=test';
-  const names = ['-addext', 'subjectAltName=IP:127.0.0.1'];
-  execFileSync('openssl', [...options.split(' '), ...names, '-keyout', keyPath, '-out', path], {
-    stdio: 'ignore',
+export async function certificateIn(folder: string) {
+  const signingAlgorithm = { name: 'ECDSA', namedCurve: 'P-256', hash: 'SHA-256' };
+  const keys = await crypto.subtle.generateKey(signingAlgorithm, true, ['sign', 'verify']);
+  const made = await X509CertificateGenerator.createSelfSigned({
+    name: 'CN=test',
+    keys,
+    signingAlgorithm,
+    extensions: [new SubjectAlternativeNameExtension([{ type: 'ip', value: '127.0.0.1' }])],
   });
-  return { path, tls: { key: readFileSync(keyPath), cert: readFileSync(path) } };
+  const [path, cert] = [join(folder, 'certificate.pem'), made.toString('pem')];
+  writeFileSync(path, cert);
+  const key = KeyObject.from(keys.privateKey).export({ type: 'pkcs8', format: 'pem' });
+  return { path, tls: { key, cert } };
 }
 
 export const ruleFor = (webhook: { id?: unknown }, type: string, fields: object = {}) => ({

@@ -248,7 +248,7 @@ describe('deliveries', () => {
   });
 
   it('verifies the certificate against the CA file, or not at all', async () => {
-    const { path, tls } = certificateIn(folder);
+    const { path, tls } = await certificateIn(folder);
     const to = await receiver(undefined, tls);
     const hooks = [];
     for (const hook of [{}, { ca_file_path: path }, { ssl_verification: false }])

@@ -18,9 +18,13 @@ it(
     chmodSync(folder, 0o755);
     onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
     const settings = { PLINTH_DATA_DIR: folder, LOG_LEVEL: 'silent' };
-    const [token] = /nbt_\S+/.exec(
-      (await runPlinth(['user', 'create', 'admin', '--superuser', '--token'], settings)).output,
-    )!;
+    // Both find an empty folder, and both migrate.
+    const starts = await Promise.all([
+      runPlinth(['user', 'create', 'admin', '--superuser', '--token'], settings),
+      runPlinth(['migrate'], settings),
+    ]);
+    expect(starts).toMatchObject([{ code: 0 }, { code: 0 }]);
+    const [token] = /nbt_\S+/.exec(starts[0].output)!;
     let server = await servePlinth(settings);
     const [acknowledged, statuses] = [[] as number[], new Set<number>()];
     let [batches, writing] = [0, true];

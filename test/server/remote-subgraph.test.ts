@@ -1,11 +1,11 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { usePlinth } from '../harness/index.ts';
+import { hasProgram, usePlinth } from '../harness/index.ts';
 
 const secret = 's'.repeat(32);
-const hasPython = spawnSync('python3', ['--version']).status === 0;
+const hasPython = hasProgram('python3');
 let service: ReturnType<typeof spawn> | undefined;
 const remotes: object[] = [];
 

@@ -5,6 +5,7 @@ import { sql } from 'drizzle-orm';
 import { holdsNetwork, loadDemo } from '../demo/index.ts';
 import { EVERYTHING, parseRole, type Role } from '../http/roles.ts';
 import { type Address, checkAddress, startServer } from '../http/server.ts';
+import { ownCommand } from '../installation.ts';
 import { checkReadable } from '../netbox-import/index.ts';
 import { OperatorError } from '../operator-error.ts';
 import { importAndReport } from './import-netbox.ts';
@@ -28,7 +29,7 @@ async function howToGetIn({ db }: Runtime): Promise<string> {
   const [anyone] = await db.rows(sql`select from users_user where is_active limit 1`);
   return anyone
     ? 'Sign in with your user name and password, or send an API token.'
-    : 'There is no user yet. Create one with: npx plinth user create admin --superuser --token';
+    : `There is no user yet. Create one with: ${ownCommand()} user create admin --superuser --token`;
 }
 
 /** The same command starts the demo a second time, so finding a network is no error. */

@@ -3,13 +3,14 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Writable } from 'node:stream';
-import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
+import { afterAll, afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { useBrowser, violations, visit } from '../../../test/browser/harness.ts';
-import { usePlinth } from '../../../test/harness/index.ts';
+import { hasProgram, usePlinth } from '../../../test/harness/index.ts';
 import { dumpTables } from '../../../test/identity/callers.ts';
 import { acmeProviderOf } from './importing.ts';
 
 vi.setConfig({ testTimeout: 120_000 });
+beforeEach(({ skip }) => skip(!hasProgram('openssl'), 'openssl is not installed'));
 
 let log = '';
 const logTo = new Writable({ write: (chunk, _, done) => ((log += chunk), done()) });
