@@ -282,11 +282,23 @@ describe('related objects', slow, () => {
   });
 });
 
+it('heads a change record with the name of its object', slow, async () => {
+  const { id } = await plinth.create('tenancy.tenantgroup', { name: 'Retail' });
+  const { body } = await plinth.rest(
+    'GET',
+    `/api/core/object-changes/?concerning=tenancy.tenantgroup:${id}`,
+  );
+  await visit(page, `/core/changelog/${body.results[0].id}/`);
+  expect(await page.getByRole('heading', { level: 1 }).innerText()).toBe('Change to Retail');
+});
+
 describe("NetBox's addresses", slow, () => {
   it('lead to the pages that stand for them', async () => {
     for (const [old, now] of [
       ['/dcim/sites/import/', '/import/?type=dcim.site'],
       ['/extras/changelog/?action=create', '/core/changelog/?action=create'],
+      ['/extras/notifications/', '/'],
+      ['/dcim/virtual-chassis/1/add-member/', '/dcim/virtual-chassis/1/'],
       ['/dcim/power-connections/?site_id=1', '/dcim/power-ports/?connected=true&site_id=1'],
       ['/dcim/devices/rename/', '/dcim/devices/'],
       ['/ipam/prefixes/?show_available=false', '/ipam/prefixes/'],

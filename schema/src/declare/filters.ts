@@ -46,7 +46,7 @@ export interface CustomFilter extends Described {
   readonly kind: Kind;
   /** One value that can match nothing makes the whole filter match nothing. */
   readonly everyValueCounts?: boolean;
-  /** `where` is given the list of all values, and makes one condition of them. */
+  /** `where` also takes a list of values, and makes one condition of them. */
   readonly together?: boolean;
   /** The condition for one value; repeated values are ORed. */
   where(value: unknown, caller: { readonly userId: number | null }): Where;
@@ -96,7 +96,8 @@ export function customList<T>(
   where: (values: NonNullable<T>[]) => Where,
   description: string,
 ): CustomFilter {
-  return { style: 'custom', kind: value.kind, together: true, where, description };
+  const ofAny = (given: unknown): Where => where([given].flat() as NonNullable<T>[]);
+  return { ...custom(value, ofAny, description), together: true };
 }
 
 /** Tunes one field of a type's GraphQL filter input, or adds one, to match NetBox's schema. */

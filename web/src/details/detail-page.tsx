@@ -180,7 +180,7 @@ export function DetailPage({
   );
   return (
     <Page
-      title={object.display}
+      title={slotsFor(({ titles }) => titles, type)[0]?.title(object) ?? object.display}
       trail={[
         list,
         ...filled(type.belongs_to ? [type.belongs_to] : WHEREABOUTS),

@@ -125,6 +125,8 @@ export interface Feature {
   /** Gives the address that another one stands for, such as one of NetBox's. */
   readonly redirect?: (path: string, params: Params) => string | undefined;
   readonly menu?: readonly MenuEntry[];
+  /** The heading of a detail page, in place of the object's `display`. */
+  readonly titles?: readonly (Pick<Slot<never>, 'on'> & { title(object: Row): string })[];
   readonly tabs?: readonly Tab[];
   readonly panels?: readonly Panel[];
   readonly objectActions?: readonly Slot<ObjectProps>[];

@@ -5,6 +5,7 @@ import { allTypes, queryString } from '../../catalog/catalog.ts';
 const MOVED: readonly (readonly [RegExp, string])[] = [
   [/^\/user\/$/, '/user/profile/'],
   [/^\/user\/(bookmarks|notifications|subscriptions)\/$/, '/'],
+  [/^\/extras\/(dashboard|notifications)\/.*/, '/'],
   [/^\/user\/api-tokens\/add\/$/, '/users/tokens/add/?return_url=/user/api-tokens/'],
   [/^\/user\/api-tokens\/(\d+\/.*)/, '/users/tokens/$1'],
   [/^\/extras\/changelog\/(.*)/, '/core/changelog/$1'],
@@ -20,6 +21,9 @@ const MOVED: readonly (readonly [RegExp, string])[] = [
   [/^\/ipam\/ip-addresses\/bulk-add\/$/, '/ipam/ip-addresses/add/'],
   [/^(\/ipam\/ip-addresses\/\d+\/)related-ip-addresses\/$/, '$1'],
   [/^(\/dcim\/racks\/\d+\/)nonracked-devices\/$/, '$1'],
+  [/^(\/circuits\/circuits\/\d+\/)terminations\/swap\/$/, '$1'],
+  [/^(\/dcim\/virtual-chassis\/\d+\/)add-member\/$/, '$1'],
+  [/^(\/virtualization\/clusters\/\d+\/)devices\/add\/$/, '$1'],
 ];
 
 const INTERFACES = {

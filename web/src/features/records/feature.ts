@@ -9,6 +9,9 @@ const having =
 const logged = having('change_logging', 'core.objectchange');
 
 export default {
+  titles: [
+    { on: ['core.objectchange'], title: (change) => `Change to ${String(change.object_repr)}` },
+  ],
   tabs: [
     {
       on: having('journaling', 'extras.journalentry'),
