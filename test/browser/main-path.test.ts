@@ -319,6 +319,7 @@ it(
     await field(admin, 'name').fill('Door');
     await press(admin, 'Create');
     await admin.waitForFunction('document.querySelector(".gallery img")?.naturalWidth === 40');
+    expect((await plinth.stored('extras.imageattachment', 1)).image).toMatch(/\/door\.png$/);
 
     await visit(admin, '/dcim/sites/');
     await press(admin, 'Filters');

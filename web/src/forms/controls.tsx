@@ -29,7 +29,8 @@ function ImageInput(props: ControlProps): ReactNode {
   const read = (file: File | null): void => {
     if (!file) return onChange('');
     const reader = new FileReader();
-    reader.onload = () => onChange(reader.result as string);
+    const named = `;name=${encodeURIComponent(file.name)};base64,`;
+    reader.onload = () => onChange((reader.result as string).replace(';base64,', named));
     reader.readAsDataURL(file);
   };
   const stored = !!value && !String(value).startsWith('data:');
