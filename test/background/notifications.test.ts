@@ -126,3 +126,14 @@ it.each([
   const [{ status }] = await Promise.allSettled([sendMail({ ...plinth.runtime, settings }, mail)]);
   expect([status, server.mails.length]).toEqual([count ? 'fulfilled' : 'rejected', count]);
 });
+
+it('names the object of a notification that is written through the API, if its author sees it', async () => {
+  const site = await plinth.create('dcim.site', { name: 'Tromsø' });
+  const blind = await plinth.as({ grants: { 'extras.notification': ['add', 'view'] } });
+  const displayFor = async (who: Client, user: number) => {
+    const about = { object_type: 'dcim.site', object_id: site.id, event_type: 'object_updated' };
+    return (await who.rest('POST', '/api/extras/notifications/', { ...about, user })).body.display;
+  };
+  expect(await displayFor(plinth, 1)).toBe('Tromsø');
+  expect(await displayFor(blind, blind.user.id)).toBe('');
+});

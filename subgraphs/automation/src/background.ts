@@ -16,6 +16,7 @@ import { LiveResolver } from './live/resolver.ts';
 import { mailFaultToAdmins } from './mail/faults.ts';
 import { deliverMail } from './mail/smtp.ts';
 import { NapalmResolver } from './napalm/resolver.ts';
+import { aNotificationNamesItsObject } from './notifications/naming.ts';
 import { subscribersAreNotified } from './notifications/subscribers.ts';
 import { modulesWithAFileStay, scriptGuards, scriptProviders } from './scripts/fields.ts';
 import { runScript } from './scripts/job.ts';
@@ -44,6 +45,7 @@ export function withBackgroundWork(subgraph: Subgraph): Subgraph {
       ...syncedDataHooks,
       // Before the change log, whose writers hold up live updates until they commit.
       ...eventHooks,
+      aNotificationNamesItsObject,
       subscribersAreNotified,
       ...hooks,
       ...eventRuleHooks,
