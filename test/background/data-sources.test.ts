@@ -150,7 +150,8 @@ it('clones a branch of a Git repository, and keeps its files when it cannot', as
   expect(await plinth.stored('core.datasource', id)).toMatchObject({ status: 'failed' });
 });
 
-it('sends the login to a Git server, and keeps it out of the job', async () => {
+it('sends the login to a Git server, and keeps it out of the job', async ({ skip }) => {
+  skip(!hasProgram('git'), 'git is not installed');
   const { url, requests } = await receiver((response) => response.writeHead(404).end());
   const parameters = { username: 'ci', password: 'hunter2' };
   const job = await (await source({}, { type: 'git', source_url: url, parameters })).sync();

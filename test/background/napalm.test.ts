@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Settings } from '@plinth/kit';
-import { beforeAll, expect, it } from 'vitest';
+import { beforeAll, beforeEach, expect, it } from 'vitest';
 import { helperCommand } from '../../subgraphs/automation/src/napalm/helper.ts';
-import { usePlinth } from '../harness/index.ts';
+import { hasProgram, usePlinth } from '../harness/index.ts';
 import { useFolder } from './receiver.ts';
 
 // The shipped helper runs for real, over a stand-in for NAPALM that contacts no device.
@@ -31,6 +31,8 @@ const plinth = usePlinth({
     NAPALM_DRIVERS: '{"arista": "eos"}',
   },
 });
+
+beforeEach(({ skip }) => skip(!hasProgram('python3'), 'python3 is not installed'));
 
 let path: string;
 beforeAll(async () => {
