@@ -56,19 +56,33 @@ export interface Parent {
   readonly vrf_id?: number | null;
 }
 
+const IPV4_SIZES = Array.from({ length: 33 }, (_, length) => 2 ** (32 - length));
 const HOST_BITS = Array.from({ length: 129 }, (_, bits) => (1n << BigInt(bits)) - 1n);
 
-/** Networks in PostgreSQL's binary form: family, mask length, a flag, byte count, and the address. */
-function* spansIn(packed: Buffer): Generator<Span> {
-  for (let at = 0; at < packed.length; at += 4 + packed[at + 3]!) {
-    const width = packed[at + 3]! * 8;
-    const first =
-      width === 32
-        ? BigInt(packed.readUInt32BE(at + 4))
-        : (packed.readBigUInt64BE(at + 4) << 64n) | packed.readBigUInt64BE(at + 12);
-    yield { first, last: first | HOST_BITS[width - packed[at + 1]!]! };
+/** Joins neighbours as plain numbers, since a big integer for each would be most of the work. */
+function ipv4Spans(packed: Buffer): Span[] {
+  const runs: [first: number, end: number][] = [];
+  const view = new DataView(packed.buffer, packed.byteOffset);
+  let run: (typeof runs)[number] | undefined;
+  for (let at = 0; at < packed.length; at += 8) {
+    const first = view.getUint32(at + 4);
+    const end = first + IPV4_SIZES[packed[at + 1]!]!;
+    if (!run || first < run[0] || first > run[1]) runs.push((run = [first, end]));
+    else if (end > run[1]) run[1] = end;
+  }
+  return runs.map(([first, end]) => ({ first: BigInt(first), last: BigInt(end - 1) }));
+}
+
+function* ipv6Spans(packed: Buffer): Generator<Span> {
+  for (let at = 0; at < packed.length; at += 20) {
+    const first = (packed.readBigUInt64BE(at + 4) << 64n) | packed.readBigUInt64BE(at + 12);
+    yield { first, last: first | HOST_BITS[128 - packed[at + 1]!]! };
   }
 }
+
+/** Networks of one family in PostgreSQL's binary form: family, mask length, a flag, byte count, address. */
+const spansIn = (packed: Buffer): Iterable<Span> =>
+  packed[3] === 4 ? ipv4Spans(packed) : ipv6Spans(packed);
 
 /** For each parent, the stretches that the prefixes inside it cover. */
 export async function coveredSpans(
