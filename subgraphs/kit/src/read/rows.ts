@@ -63,10 +63,12 @@ function condition(
 
 const lockSql = ({ lock }: RowQuery): SQL => sql.raw(lock ? ` for ${lock} of t` : '');
 
+const isPage = ({ limit = Infinity, lock }: RowQuery): boolean => limit <= LARGEST_PAGE && !lock;
+
 function listSql(context: Context, scope: Scope, model: Model, order: Order, query: RowQuery): SQL {
   const columns = selectList(scope, model, query.select);
   const from = sql`from ${tableOf(model)} t${order.joins} where ${condition(context, scope, model, query)}`;
-  const isSortedPage = query.limit !== undefined && !!query.ordering?.length && !query.lock;
+  const isSortedPage = isPage(query) && !!query.ordering?.length;
   if (!query.offset && !isSortedPage)
     return sql`select ${columns} ${from} order by ${order.by}${windowSql(query)}${lockSql(query)}`;
   // PostgreSQL computes the select list for rows that it skips or sorts away, so page the IDs first.
@@ -80,7 +82,7 @@ export async function findRows<R extends AnyRow>(
   model: Model<R>,
   query: RowQuery = {},
 ): Promise<R[]> {
-  const { ordering, limit = Infinity, lock } = query;
+  const { ordering, limit = Infinity } = query;
   const find = async (mayBePartial: boolean): Promise<R[]> => {
     const scope = scopeOf(context);
     const order = orderSql(scope, model, ROW, { ordering, mayBePartial });
@@ -88,7 +90,7 @@ export async function findRows<R extends AnyRow>(
     return order.partial && rows.length < limit ? find(false) : rows;
   };
   // Allowing for hidden parents means sorting the whole list, and a full page shows it was needless.
-  return find(!!model.plentiful && limit <= LARGEST_PAGE && !lock);
+  return find(!!model.plentiful && isPage(query));
 }
 
 export async function countRows(
