@@ -41,8 +41,8 @@ function among(context: Context, query: SearchQuery, candidates: SQL): SQL {
 }
 
 /** For a caller or filters that leave few objects. */
-export function fromScope(context: Context, query: SearchQuery): SQL {
-  return among(context, query, objectsIn(context, query));
+export function fromScope(context: Context, query: SearchQuery, objects?: SQL): SQL {
+  return among(context, query, objects ?? objectsIn(context, query));
 }
 
 /** Starts at the trigram index, with the query's rarest word. */

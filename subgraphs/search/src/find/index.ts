@@ -1,4 +1,4 @@
-import { type Context, PlinthError, typed } from '@plinth/kit';
+import { type Context, literal, PlinthError, typed } from '@plinth/kit';
 import { type SQL, sql } from 'drizzle-orm';
 import { searchedModels } from '../indexing/entries.ts';
 import type { SearchQuery } from '../query/index.ts';
@@ -37,17 +37,23 @@ async function estimate({ db }: Context, word: Word): Promise<number> {
   return row!['QUERY PLAN']![0].Plan['Plan Rows'];
 }
 
-async function hasFewObjects(context: Context, query: SearchQuery): Promise<boolean> {
+/** The objects in the scope as a table, if they are few. It spares the search finding them again. */
+async function fewObjects(context: Context, query: SearchQuery): Promise<SQL | undefined> {
   const { scope } = query;
   if (
     scope.size === searchedModels().length &&
     [...scope].every((entry) => isOpen(context, ...entry))
   )
-    return false;
-  const [past] = await context.db.rows(
-    sql`select from (${objectsIn(context, query)}) o offset ${typed(FEW_OBJECTS, 'bigint')} limit 1`,
+    return undefined;
+  const types = await context.db.rows<{ key: string; count: number; ids: string }>(
+    sql`select object_type as key, count(*), array_agg(object_id)::text as ids
+      from (${objectsIn(context, query)} limit ${typed(FEW_OBJECTS + 1, 'bigint')}) o group by 1`,
   );
-  return !past;
+  if (types.reduce((sum, { count }) => sum + count, 0) > FEW_OBJECTS) return undefined;
+  const selects = types.map(
+    ({ key, ids }) => sql` union all select ${literal(key)}, unnest(${ids}::text::bigint[])`,
+  );
+  return sql`select '' as object_type, 0::bigint as object_id where false${sql.join(selects)}`;
 }
 
 /** One search, ready to give pages and counts. */
@@ -60,6 +66,7 @@ export class Search {
     readonly query: SearchQuery,
     private readonly strategy: Strategy,
     private readonly rarest: Word | undefined,
+    private readonly objects?: SQL,
   ) {}
 
   /** PostgreSQL's statistics tell a rare word from a common one. */
@@ -68,16 +75,15 @@ export class Search {
     if (scope.size === 0) return new Search(context, query, 'scope', undefined);
     const sizes = await Promise.all(wanted.map((word) => estimate(context, word)));
     const least = Math.min(...sizes);
-    const choose = async (): Promise<Strategy> => {
-      if (least <= FEW_ENTRIES) return 'word';
-      return (await hasFewObjects(context, query)) ? 'scope' : 'walk';
-    };
-    const strategy = forced ?? (await choose());
+    const isRare = least <= FEW_ENTRIES;
+    const objects = isRare ? undefined : await fewObjects(context, query);
+    const strategy = forced ?? (isRare ? 'word' : objects ? 'scope' : 'walk');
     return new Search(
       context,
       query,
       strategy === 'walk' && !canWalk(query) ? 'word' : strategy,
       wanted[sizes.indexOf(least)],
+      objects,
     );
   }
 
@@ -85,7 +91,7 @@ export class Search {
     const { context, query, rarest } = this;
     return rarest && this.strategy !== 'scope'
       ? fromWord(context, query, rarest)
-      : fromScope(context, query);
+      : fromScope(context, query, this.objects);
   }
 
   private async rows<T>(statement: () => SQL): Promise<T[]> {
