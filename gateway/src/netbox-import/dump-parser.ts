@@ -29,8 +29,8 @@ export class DumpParser {
   private inTable = false;
   private started = false;
   private complete = false;
-  /** The open table's heading ends in spaces, so its end mark and its values may too. */
-  private padded = false;
+  /** The white space that ended a table's heading, until its first row is read. */
+  private padding = '';
   private identityOf?: string;
   private readonly sequenceOwners = new Map<string, string>();
 
@@ -43,6 +43,7 @@ export class DumpParser {
         yield* this.statement(lines[at++]!);
         continue;
       }
+      this.refusePadding(lines[at]!);
       const end = lines.indexOf('\\.', at);
       const rows = lines.slice(at, end < 0 ? undefined : end);
       if (rows.length > 0) yield { kind: 'rows', text: `${rows.join('\n')}\n`, count: rows.length };
@@ -60,11 +61,16 @@ export class DumpParser {
       throw new OperatorError(
         `${this.file} is not a PostgreSQL dump. Make one with \`${HOW_TO_DUMP}\`.`,
       );
-    if (this.inTable && this.padded)
+    if (this.inTable || !this.complete) throw truncated(this.file);
+  }
+
+  /** Before any row is handed on, or PostgreSQL might be the first to complain. */
+  private refusePadding(firstRow: string): void {
+    if (this.padding && firstRow.endsWith(this.padding))
       throw new OperatorError(
         `${this.file} has had spaces added to the ends of its lines, which changes its values. Import the file as pg_dump wrote it.`,
       );
-    if (this.inTable || !this.complete) throw truncated(this.file);
+    this.padding = '';
   }
 
   private *statement(text: string): Generator<DumpEvent> {
@@ -76,7 +82,7 @@ export class DumpParser {
     const [, schema = 'public', name, columns = ''] = COPY.exec(text) ?? [];
     if (name) {
       this.started = this.inTable = true;
-      this.padded = text !== text.trimEnd();
+      this.padding = text.slice(text.trimEnd().length).slice(-1);
       const names = (columns.match(new RegExp(NAME, 'g')) ?? []).map(unquoted);
       yield {
         kind: 'table',
