@@ -42,7 +42,7 @@ export { ObjectPicker } from '../forms/object-picker.tsx';
 export { DeleteDialog } from '../lists/delete-dialog.tsx';
 export { ObjectList } from '../lists/object-list.tsx';
 export { ShortList } from '../lists/short-list.tsx';
-export { RowAction } from '../lists/row-action.tsx';
+export { EditRow, RowAction } from '../lists/row-action.tsx';
 export { PAGE_SIZES, Pager, usePaging } from '../lists/pager.tsx';
 export { here, useUrlParams } from '../lists/url-params.ts';
 export { Dialog } from '../ui/dialog.tsx';

@@ -1,5 +1,5 @@
 import { Button } from '@mantine/core';
-import { IconFilter2, IconPencil, IconPlus, IconSearch } from '@tabler/icons-react';
+import { IconFilter2, IconPlus, IconSearch } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { request, useData } from '../api/client.ts';
 import { can, counted, pathOf, queryString } from '../catalog/catalog.ts';
@@ -16,7 +16,7 @@ import { ColumnChooser, useColumns, withNameColumn } from './columns.tsx';
 import { FilterChips, FilterPanel, PausingInput } from './filter-panel.tsx';
 import { sortable, TableConfigs, useTableConfig } from './table-configs.tsx';
 import { Pager, usePaging } from './pager.tsx';
-import { RowAction } from './row-action.tsx';
+import { EditRow } from './row-action.tsx';
 import { SavedFilters } from './saved-filters.tsx';
 import { SelectionBar } from './selection-bar.tsx';
 import { type RowExtras, Table } from './table.tsx';
@@ -118,12 +118,7 @@ function List({
   const edit = (row: Row): ReactNode =>
     mayChange(row.id) && (
       <span className="on-hover">
-        <RowAction
-          icon={IconPencil}
-          label="Edit this row"
-          shortcut="e"
-          href={pathOf(type.key, `${row.id}/edit`, { return_url: here() })}
-        />
+        <EditRow type={type.key} row={row} label="Edit this row" />
       </span>
     );
   const replaceFilters = (next: Params): void =>

@@ -1,6 +1,9 @@
-import type { Icon } from '@tabler/icons-react';
+import { type Icon, IconPencil } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { pathOf } from '../catalog/catalog.ts';
+import type { Row } from '../catalog/types.ts';
+import { here } from './url-params.ts';
 
 interface RowActionProps {
   readonly icon: Icon;
@@ -31,4 +34,18 @@ export function RowAction({
   ) : (
     <button type="button" onClick={onClick} {...shared} />
   );
+}
+
+/** Leads to the row's form, and from there back to this page. */
+export function EditRow({
+  type,
+  row,
+  label = `Edit ${row.display}`,
+}: {
+  type: string;
+  row: Row;
+  label?: string;
+}): ReactNode {
+  const href = pathOf(type, `${row.id}/edit`, { return_url: here() });
+  return <RowAction icon={IconPencil} label={label} shortcut="e" href={href} />;
 }

@@ -71,7 +71,7 @@ export function withLinksSettled(context: Context, model: Model, filter: Filter)
     }
     if (part.op !== 'related') return part;
     const link = related(part.relation, await settled(part.where, { behindLink: true }));
-    const wanted = link.op === 'related' && isWorthLookingUp({ ...link, where: part.where }, place);
+    const wanted = link.op === 'related' && isWorthLookingUp(part, place);
     return wanted && (lookups += 1) <= MAX_LOOKUPS ? lookedUp(context, link) : link;
   }
   return model.plentiful ? settled(filter, {}) : Promise.resolve(filter);

@@ -1,14 +1,14 @@
 import {
   can,
+  EditRow,
   filledIn,
-  here,
   ObjectList,
   type ObjectProps,
   pathOf,
   type Row,
   RowAction,
 } from '@console';
-import { IconPencil, IconRoute } from '@tabler/icons-react';
+import { IconRoute } from '@tabler/icons-react';
 import type { ComponentType, ReactNode } from 'react';
 import { AddAddress } from '../addressing/add-address.tsx';
 import { Connect, Disconnect } from './connect.tsx';
@@ -41,14 +41,7 @@ export function portsTab(key: string): ComponentType<ObjectProps> {
         </>
       )}
       {addressed && can('add', 'ipam.ipaddress') && <AddAddress type={key} port={port} />}
-      {mayChange && (
-        <RowAction
-          icon={IconPencil}
-          label={`Edit ${port.display}`}
-          shortcut="e"
-          href={pathOf(key, `${port.id}/edit`, { return_url: here() })}
-        />
-      )}
+      {mayChange && <EditRow type={key} row={port} />}
     </>
   );
   return function PortsTab({ type, object }) {

@@ -6,7 +6,7 @@ const sections = (on: string[], layout: Record<string, string>): FormSection[] =
 const where = (field: string, pattern: RegExp) => (drafts: Drafts) =>
   pattern.test(String(drafts[field]));
 
-const only = (when: FormSection['when'], some: FormSection[]): FormSection[] =>
+const shownWhen = (when: FormSection['when'], some: FormSection[]): FormSection[] =>
   some.map((section) => ({ ...section, when }));
 
 const CUSTOM_FIELD = ['extras.customfield'];
@@ -47,7 +47,7 @@ const formSections = [
     Link: 'speed duplex mtu primary_mac_address mac_address wwn mark_connected poe_mode poe_type',
     'Part of': 'lag parent bridge module vdcs site location rack',
   }),
-  ...only(
+  ...shownWhen(
     where('type', /^(ieee802|other-wireless)/),
     sections(['dcim.interface'], {
       Wireless:
@@ -120,20 +120,20 @@ const formSections = [
   ...sections(['extras.customfield'], {
     'Custom field': 'name label object_types type group_name description required unique default',
   }),
-  ...only(where('type', /select$/), sections(CUSTOM_FIELD, { Choices: 'choice_set' })),
-  ...only(
+  ...shownWhen(where('type', /select$/), sections(CUSTOM_FIELD, { Choices: 'choice_set' })),
+  ...shownWhen(
     where('type', /object$/),
     sections(CUSTOM_FIELD, { Target: 'related_object_type related_object_filter' }),
   ),
-  ...only(
+  ...shownWhen(
     where('type', /^(integer|decimal)$/),
     sections(CUSTOM_FIELD, { Bounds: 'validation_minimum validation_maximum' }),
   ),
-  ...only(
+  ...shownWhen(
     where('type', /^(text|longtext|url)$/),
     sections(CUSTOM_FIELD, { Pattern: 'validation_regex' }),
   ),
-  ...only(where('type', /^json$/), sections(CUSTOM_FIELD, { Schema: 'validation_schema' })),
+  ...shownWhen(where('type', /^json$/), sections(CUSTOM_FIELD, { Schema: 'validation_schema' })),
   ...sections(SYNCED, {
     'Synchronised from': 'data_source data_file data_path auto_sync_enabled data_synced',
   }).map((section) => ({ ...section, order: 200 })),

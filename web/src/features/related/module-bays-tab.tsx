@@ -1,5 +1,4 @@
-import { can, here, Link, ObjectList, type ObjectProps, pathOf, RowAction } from '@console';
-import { IconPencil } from '@tabler/icons-react';
+import { can, EditRow, here, Link, ObjectList, type ObjectProps, pathOf } from '@console';
 import type { ReactNode } from 'react';
 
 const [BAY, MODULE] = ['dcim.modulebay', 'dcim.module'];
@@ -24,14 +23,7 @@ export default function ModuleBaysTab({ object }: ObjectProps): ReactNode {
               Install
             </Link>
           )}
-          {mayChange && (
-            <RowAction
-              icon={IconPencil}
-              label={`Edit ${bay.display}`}
-              shortcut="e"
-              href={pathOf(BAY, `${bay.id}/edit`, { return_url })}
-            />
-          )}
+          {mayChange && <EditRow type={BAY} row={bay} />}
         </>
       )}
     />
